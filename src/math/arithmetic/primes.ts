@@ -44,6 +44,22 @@ export function primesUpTo(limit: number): ArrayLike<number> & Iterable<number> 
   return sieved.subarray(0, low);
 }
 
+/** The odd primes of [from, to), for to < 2⁵³, by sieving that segment alone. */
+export function oddPrimesBetween(from: number, to: number): number[] {
+  const first = 2 * Math.floor(Math.max(from, 3) / 2) + 1;
+  // Entry i stands for first + 2i.
+  const composite = new Uint8Array(Math.max(0, Math.ceil((to - first) / 2)));
+  const sievingPrimes = primesUpTo(Math.sqrt(to));
+  for (let k = 1; k < sievingPrimes.length; k++) {
+    const p = sievingPrimes[k]!;
+    const cofactor = Math.max(p, 2 * Math.floor(Math.ceil(first / p) / 2) + 1);
+    for (let i = ((p * cofactor - first) / 2) | 0; i < composite.length; i += p) composite[i] = 1;
+  }
+  const primes: number[] = [];
+  for (let i = 0; i < composite.length; i++) if (composite[i] === 0) primes.push(first + 2 * i);
+  return primes;
+}
+
 /** For n < 2⁵³. The answer is proved. */
 export function isSmallPrime(n: number): boolean {
   if (n < 2) return false;

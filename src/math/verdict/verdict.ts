@@ -17,6 +17,8 @@ export interface Evidence {
   readonly tunnell: TunnellCounts | null;
   /** The proved family that n belongs to, in words, with its source. */
   readonly theorem: string | null;
+  /** The sharper bound on the rank from the Cassels–Tate pairing, where the verdict called for it. */
+  readonly casselsTateBound?: number;
 }
 
 export interface Verdict {

@@ -1,0 +1,52 @@
+import { type Curve, rootNumber } from '../curve/curve.ts';
+import type { Effort, Work } from '../effort.ts';
+import { casselsTateKernel } from '../rank/cassels-tate.ts';
+import { provedFamily } from './families.ts';
+import { selmerRank } from './selmer-rank.ts';
+import { tunnellCounts, tunnellCountsAtOnce, tunnellSeconds } from './tunnell.ts';
+import type { Evidence, TunnellCounts, Verdict } from './verdict.ts';
+
+/** Counts as cheap as this (n up to about 10¹⁰) are given as evidence, needed or not. */
+const CHEAP_SECONDS = 0.005;
+/** Before counts dearer than this (n past about 10¹⁴), the Cassels–Tate pairing is tried. */
+const DEAR_SECONDS = 0.6;
+
+/** The verdict that the evidence supports. */
+function weigh(curve: Curve, evidence: Evidence): Verdict {
+  const { tunnell } = evidence;
+  if (evidence.selmerRank === 0 || evidence.casselsTateBound === 0) {
+    return { verdict: 'not-congruent', basis: 'selmer', evidence };
+  }
+  if (evidence.theorem !== null) return { verdict: 'congruent', basis: 'theorem', evidence };
+  if (rootNumber(curve) === -1) return { verdict: 'conjecturally-congruent', basis: 'parity', evidence };
+  if (tunnell === null) return { verdict: 'unknown', basis: null, evidence };
+  const verdict = 2 * tunnell.narrow === tunnell.wide ? 'conjecturally-congruent' : 'not-congruent';
+  return { verdict, basis: 'tunnell', evidence };
+}
+
+function gather(curve: Curve, tunnell: TunnellCounts | null): Evidence {
+  return { selmerRank: selmerRank(curve), tunnell, theorem: provedFamily(curve) };
+}
+
+/** What the Selmer rank, the proved families and parity tell: 'unknown' where only Tunnell's counts can. */
+export function decideAtOnce(curve: Curve): Verdict {
+  return weigh(curve, gather(curve, rootNumber(curve) === -1 ? tunnellCountsAtOnce(curve) : null));
+}
+
+/** The verdict without a search. Counts that cannot end within the effort are not begun. */
+export function* decide(curve: Curve, effort: Effort): Work<Verdict> {
+  const seconds = tunnellSeconds(curve);
+  const first = weigh(curve, gather(curve, seconds <= CHEAP_SECONDS ? tunnellCountsAtOnce(curve) : null));
+  if (first.verdict !== 'unknown') return first;
+
+  const canCount = (): boolean => seconds / effort.crew.size < effort.secondsLeft();
+  let { evidence } = first;
+  if ((seconds > DEAR_SECONDS || !canCount()) && effort.secondsLeft() > 0) {
+    yield { method: null, stage: 'Cassels–Tate pairing', fraction: 0 };
+    evidence = { ...evidence, casselsTateBound: casselsTateKernel(curve).length };
+  }
+  if (evidence.casselsTateBound !== 0 && canCount()) {
+    evidence = { ...evidence, tunnell: yield* tunnellCounts(curve, effort) };
+  }
+  return weigh(curve, evidence);
+}

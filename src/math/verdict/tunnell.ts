@@ -1,0 +1,66 @@
+import { type Curve, rootNumber } from '../curve/curve.ts';
+import type { Effort, Work } from '../effort.ts';
+import { tunnellChore } from './chores.ts';
+import { type DivisorRange, oddPart, sumOverDivisors } from './divisor-sum.ts';
+import type { TunnellCounts } from './verdict.ts';
+
+/** Measured on one thread, for each unit of √m. Products of divisors past 2²⁷ are slower. */
+const SECONDS_PER_UNIT = 5e-8;
+const SLOW_SECONDS_PER_UNIT = 9e-8;
+/** About 20 ms of work. */
+const UNITS_PER_CHORE = 400_000;
+const LARGEST_N = 1n << 80n;
+
+function units({ n }: Curve): number {
+  return Math.sqrt(Number(oddPart(n)));
+}
+
+/** The seconds that the counts take on one thread. */
+export function tunnellSeconds(curve: Curve): number {
+  if (rootNumber(curve) === -1) return 0;
+  if (curve.n >= LARGEST_N) return Number.POSITIVE_INFINITY;
+  const size = units(curve);
+  return size * (size < 2 ** 27 ? SECONDS_PER_UNIT : SLOW_SECONDS_PER_UNIT);
+}
+
+/** The counts in one piece, for small n. The forms take no n ≡ 5, 6, 7 (mod 8). */
+export function tunnellCountsAtOnce(curve: Curve): TunnellCounts {
+  if (rootNumber(curve) === -1) return { narrow: 0, wide: 0 };
+  return sumOverDivisors({ n: curve.n, from: 1, to: Number.POSITIVE_INFINITY });
+}
+
+/**
+ * Ranges of about equal work. A prime p leads to at most √m/p divisors, and its own square root costs as
+ * much as a few of them, so the work up to p grows as √m·log log p + p.
+ */
+function* ranges(n: bigint, size: number): Generator<DivisorRange> {
+  for (let from = 1; from <= size + 1; ) {
+    const density = 0.5 + size / (4 * (from + 2) * Math.log(from + 2));
+    const to = from + Math.ceil(Math.min(UNITS_PER_CHORE / density, 4 * from + 16));
+    yield { n, from, to };
+    from = to;
+  }
+}
+
+/** The counts in slices, shared by the crew. Null if time runs out. */
+export function* tunnellCounts(curve: Curve, effort: Effort): Work<TunnellCounts | null> {
+  const size = units(curve);
+  if (size < UNITS_PER_CHORE || rootNumber(curve) === -1) return tunnellCountsAtOnce(curve);
+  let total = 0;
+  for (const _ of ranges(curve.n, size)) total++;
+  const counts = { narrow: 0, wide: 0 };
+  let batch: DivisorRange[] = [];
+  let taken = 0;
+  for (const range of ranges(curve.n, size)) {
+    batch.push(range);
+    if (++taken < total && batch.length < 2 * effort.crew.size) continue;
+    if (effort.secondsLeft() <= 0) return null;
+    for (const share of effort.crew.map(tunnellChore, batch)) {
+      counts.narrow += share.narrow;
+      counts.wide += share.wide;
+    }
+    batch = [];
+    yield { method: null, stage: 'Tunnell’s counts', fraction: taken / total };
+  }
+  return counts;
+}
