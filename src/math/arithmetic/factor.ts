@@ -1,6 +1,7 @@
 import { ecm } from './ecm.ts';
 import { abs, bitLength, log } from './integer.ts';
 import { isPrime, primesUpTo } from './primes.ts';
+import { quadraticSieve } from './quadratic-sieve.ts';
 import { type Budget, rho, smallRho } from './rho.ts';
 import { WORD_LIMIT } from './word.ts';
 
@@ -13,8 +14,10 @@ const TRIAL_BITS = 10;
 const TRIAL_PRIMES = Array.from(primesUpTo(2 ** TRIAL_BITS));
 /** A number below this with no trial prime in it is prime. */
 const TRIAL_REACH = 1n << BigInt(2 * TRIAL_BITS);
-/** Past this many steps, elliptic curves find a factor sooner. */
+/** Past this many steps, the other methods find a factor sooner. */
 const RHO_STEPS = 8192;
+/** Past this size the quadratic sieve takes seconds, and a small factor is the better hope. */
+const LARGEST_SIEVED_BITS = 150;
 
 /** Trial primes five at a time: one BigInt division serves each group. */
 const TRIAL_GROUPS = Array.from({ length: Math.ceil(TRIAL_PRIMES.length / 5) }, (_, i) => {
@@ -62,14 +65,24 @@ function integerRoot(n: bigint, k: number): bigint {
   }
 }
 
+/** A proper divisor of a composite n > 2⁵³. Elliptic curves look for a small one before the sieve is paid for. */
+function largeDivisor(n: bigint, budget: Budget): bigint | null {
+  const small = rho(n, RHO_STEPS, budget);
+  if (small !== null) return small;
+  const bits = bitLength(n);
+  const sieveSteps = 20_000 + 2 ** (6 + bits / 10);
+  if (bits > LARGEST_SIEVED_BITS || budget.steps < sieveSteps) return ecm(n, budget);
+  budget.steps -= sieveSteps;
+  return ecm(n, { steps: sieveSteps / 5 }) ?? quadraticSieve(n);
+}
+
 /** Numbers above 1 whose product is the composite n, which has no trial prime. Null when the budget runs out. */
 function split(n: bigint, budget: Budget): bigint[] | null {
   for (const k of primesUpTo(bitLength(n) / TRIAL_BITS)) {
     const root = integerRoot(n, k);
     if (root ** BigInt(k) === n) return new Array<bigint>(k).fill(root);
   }
-  const divisor =
-    n < WORD_LIMIT ? smallRho(Number(n), budget) : (rho(n, RHO_STEPS, budget) ?? ecm(n, budget));
+  const divisor = n < WORD_LIMIT ? smallRho(Number(n), budget) : largeDivisor(n, budget);
   return divisor === null ? null : [BigInt(divisor), n / BigInt(divisor)];
 }
 

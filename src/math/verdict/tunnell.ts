@@ -4,15 +4,17 @@ import { tunnellChore } from './chores.ts';
 import { type DivisorRange, oddPart, sumOverDivisors } from './divisor-sum.ts';
 import type { TunnellCounts } from './verdict.ts';
 
-/** Measured on one thread, for each unit of √m. Products of divisors past 2²⁷ are slower. */
-const SECONDS_PER_UNIT = 5e-8;
-const SLOW_SECONDS_PER_UNIT = 9e-8;
-/** About 20 ms of work. */
-const UNITS_PER_CHORE = 400_000;
+const SECONDS_PER_CHORE = 0.02;
 const LARGEST_N = 1n << 80n;
 
+/** √m, for the odd part m of n. The work grows in proportion. */
 function units({ n }: Curve): number {
   return Math.sqrt(Number(oddPart(n)));
+}
+
+/** Measured on one thread. Products modulo a prime past 2²⁷ are slower, and past 2³¹ so is the residue test. */
+function secondsPerUnit(size: number): number {
+  return size < 2 ** 27 ? 5e-8 : size < 2 ** 31 ? 8e-8 : 13e-8;
 }
 
 /** The seconds that the counts take on one thread. */
@@ -20,7 +22,7 @@ export function tunnellSeconds(curve: Curve): number {
   if (rootNumber(curve) === -1) return 0;
   if (curve.n >= LARGEST_N) return Number.POSITIVE_INFINITY;
   const size = units(curve);
-  return size * (size < 2 ** 27 ? SECONDS_PER_UNIT : SLOW_SECONDS_PER_UNIT);
+  return size * secondsPerUnit(size);
 }
 
 /** The counts in one piece, for small n. The forms take no n ≡ 5, 6, 7 (mod 8). */
@@ -36,7 +38,7 @@ export function tunnellCountsAtOnce(curve: Curve): TunnellCounts {
 function* ranges(n: bigint, size: number): Generator<DivisorRange> {
   for (let from = 1; from <= size + 1; ) {
     const density = 0.5 + size / (4 * (from + 2) * Math.log(from + 2));
-    const to = from + Math.ceil(Math.min(UNITS_PER_CHORE / density, 4 * from + 16));
+    const to = from + Math.ceil(Math.min(SECONDS_PER_CHORE / secondsPerUnit(size) / density, 4 * from + 16));
     yield { n, from, to };
     from = to;
   }
@@ -44,8 +46,8 @@ function* ranges(n: bigint, size: number): Generator<DivisorRange> {
 
 /** The counts in slices, shared by the crew. Null if time runs out. */
 export function* tunnellCounts(curve: Curve, effort: Effort): Work<TunnellCounts | null> {
+  if (tunnellSeconds(curve) < SECONDS_PER_CHORE) return tunnellCountsAtOnce(curve);
   const size = units(curve);
-  if (size < UNITS_PER_CHORE || rootNumber(curve) === -1) return tunnellCountsAtOnce(curve);
   let total = 0;
   for (const _ of ranges(curve.n, size)) total++;
   const counts = { narrow: 0, wide: 0 };
