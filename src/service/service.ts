@@ -1,0 +1,87 @@
+import type { Claim } from '../jobs/task.ts';
+import type { Source } from '../math/knowledge.ts';
+import type { MethodName } from '../math/methods/method.ts';
+import type { VerdictName } from '../math/verdict/verdict.ts';
+import type {
+  CurveAnswer,
+  MethodInfo,
+  TriangleAnswer,
+  TrianglesAnswer,
+  VerdictAnswer,
+  Verification,
+} from './shapes/answers.ts';
+import type { BatchRow, JobProgress } from './shapes/jobs.ts';
+import type { ImportReport } from './shapes/results.ts';
+
+/** Numbers are given as people type them. */
+export interface Ask {
+  readonly n: string;
+  readonly timeLimit?: number | undefined;
+}
+
+export interface SearchChoices {
+  readonly method?: MethodName | undefined;
+  readonly bound?: number | undefined;
+  readonly timeLimit?: number | undefined;
+}
+
+export interface Watch {
+  /** Aborting frees the threads, and the call fails with the code `cancelled`. */
+  readonly signal?: AbortSignal | undefined;
+  readonly onProgress?: ((progress: JobProgress) => void) | undefined;
+}
+
+export interface ResultFilter {
+  readonly from?: string | undefined;
+  readonly to?: string | undefined;
+  readonly verdict?: VerdictName | undefined;
+  readonly method?: Source | undefined;
+  readonly minHeight?: number | undefined;
+  readonly maxHeight?: number | undefined;
+}
+
+export interface Paging {
+  readonly cursor?: string | undefined;
+  readonly limit?: number | undefined;
+}
+
+export interface Page<Item> {
+  readonly items: Item[];
+  /** Null on the last page. */
+  readonly nextCursor: string | null;
+}
+
+export type TextFormat = 'csv' | 'jsonl';
+
+export interface ImportOptions {
+  readonly format: TextFormat | 'auto';
+  readonly charset?: string | undefined;
+  readonly signal?: AbortSignal | undefined;
+}
+
+/**
+ * What HTTP and the command line share. Each answer comes from the store, or else from a search that
+ * is awaited to its end and stored. Whatever is refused throws an error that `toProblem` explains.
+ */
+export interface Service {
+  triangle(request: Ask & SearchChoices, watch?: Watch): Promise<TriangleAnswer>;
+  triangles(request: Ask & { readonly count?: number | undefined }, watch?: Watch): Promise<TrianglesAnswer>;
+  curve(request: Ask, watch?: Watch): Promise<CurveAnswer>;
+  congruent(request: Ask, watch?: Watch): Promise<VerdictAnswer>;
+  verify(claim: Claim): Promise<Verification>;
+  methods(): MethodInfo[];
+  /**
+   * A row for each squarefree n of the range, in order, while every thread works ahead. Progress counts
+   * all the integers of the range. Leaving the loop stops the work.
+   */
+  table(
+    request: { readonly from: string; readonly to: string } & SearchChoices,
+    watch?: Watch,
+  ): AsyncIterable<BatchRow>;
+  results(filter: ResultFilter, paging: Paging): Promise<Page<TriangleAnswer>>;
+  /** The store as text, in chunks. */
+  exportResults(filter: ResultFilter, format: TextFormat): AsyncIterable<string>;
+  importResults(source: AsyncIterable<Uint8Array>, options: ImportOptions): Promise<ImportReport>;
+  /** Stops every search, and closes the threads and the database. */
+  close(): Promise<void>;
+}
