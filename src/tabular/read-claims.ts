@@ -1,9 +1,18 @@
 import type { Claim } from '../jobs/task.ts';
 import { type Bytes, decodeText } from './decode.ts';
-import { findColumn, findHeader, hasColumn, isData, NAMES_OF_N, surplusCells } from './header.ts';
+import {
+  findColumn,
+  findHeader,
+  hasColumn,
+  isData,
+  looksLikeNumber,
+  NAMES_OF_N,
+  surplusCells,
+} from './header.ts';
 import {
   allRows,
   headRows,
+  isRemark,
   LINE_BREAK,
   LONGEST_ROW,
   type Peeked,
@@ -27,7 +36,7 @@ type Fields = Partial<Record<(typeof FIELDS)[number], string>>;
 function toClaim(row: number, { n, a, b, c, x, y }: Fields): ClaimRow {
   if (a && b) return { row, claim: { triangle: { a, b, ...(c && { c }) }, ...(n && { n }) } };
   if (n && x && y) return { row, claim: { n, point: { x, y } } };
-  if (n && !(a || b || c || x || y)) return { row, empty: true };
+  if (n && looksLikeNumber(n) && !(a || b || c || x || y)) return { row, empty: true };
   return { row, reason: 'A row needs the legs a and b, or else n, x and y.' };
 }
 
@@ -77,6 +86,10 @@ function jsonClaim(row: number, line: string): ClaimRow {
   return toClaim(row, fields);
 }
 
+function isRecord(line: string): boolean {
+  return line.trim() !== '' && !isRemark(line);
+}
+
 async function* jsonClaims({ text }: Peeked): AsyncGenerator<ClaimRow> {
   let row = 0;
   let open = '';
@@ -88,12 +101,12 @@ async function* jsonClaims({ text }: Peeked): AsyncGenerator<ClaimRow> {
     open = lines.pop() ?? '';
     for (const line of lines) {
       row++;
-      if (line.trim() !== '') yield jsonClaim(row, line);
+      if (isRecord(line)) yield jsonClaim(row, line);
     }
     if (open.length > LONGEST_ROW)
       throw new TableError('malformed-table', row + 1, `The row is longer than ${LONGEST_ROW} characters.`);
   }
-  if (open.trim() !== '') yield jsonClaim(row + 1, open);
+  if (isRecord(open)) yield jsonClaim(row + 1, open);
 }
 
 /** The triangles and points of a CSV or JSON Lines file, unverified. Every other column is ignored. */
@@ -107,6 +120,7 @@ export async function* readClaims(
       'This is one JSON document, not JSON Lines. Write one object on each line, with no brackets around them.';
     throw new TableError('malformed-table', 1, cause);
   }
-  const isJson = format === 'jsonl' || (format === 'auto' && /^\s*(\{|$)/.test(file.head));
+  const isJson =
+    format === 'jsonl' || (format === 'auto' && /^\s*\{/.test(file.head.split('\n').find(isRecord) ?? '{'));
   yield* isJson ? jsonClaims(file) : csvClaims(file);
 }

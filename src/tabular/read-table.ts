@@ -29,6 +29,8 @@ export async function* readNumbers(
     }
     const surplus = surplusCells(line, width, delimiter);
     if (surplus) throw new TableError('ambiguous-table', row, surplus);
-    yield { row, text: cells[column] ?? '' };
+    // A spreadsheet's total is no n of the list. With its label it is reported as a bad row.
+    const isTotal = column > 0 && /^((grand |sub)?totals?|summ?e?|average|mean):?$/i.test(cells[0] ?? '');
+    yield { row, text: `${isTotal ? `${cells[0]} ` : ''}${cells[column] ?? ''}` };
   }
 }

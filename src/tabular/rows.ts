@@ -66,18 +66,15 @@ function unwrap(cell: string): string {
     .trim();
 }
 
-/** Null for an empty row, a comment, and Excel's line that names the delimiter. */
+/** A comment, a Markdown fence, or Excel's line that names the delimiter. #N/A and #REF! are bad cells. */
+export function isRemark(line: string): boolean {
+  return /^(#|\/\/|```|sep=.?$)/i.test(line) && !/^#(N\/A|\S+[!?]|#{3,})$/.test(line);
+}
+
 function toRow(row: number, record: readonly string[]): Row | null {
   const cells = record.map(unwrap);
   while (cells.at(-1) === '') cells.pop();
-  const [first] = cells;
-  if (
-    first === undefined ||
-    /^sep=.?$/i.test(first) ||
-    (first.startsWith('#') && cells.length === 1 && !/^#\S+[!?A]$|^#{4,}$/.test(first))
-  )
-    return null;
-  return { row, cells, width: record.length };
+  return cells.length <= 1 && isRemark(cells[0] ?? '#') ? null : { row, cells, width: record.length };
 }
 
 export function headRows({ head }: Peeked, delimiter: string): Row[] {

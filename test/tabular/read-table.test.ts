@@ -51,6 +51,10 @@ describe('layouts', () => {
     expect(await texts(file, options)).toEqual(expected);
   });
 
+  test('a total is not taken for a number of the list', async () => {
+    expect(await texts('name,n\nx,5\ny,6\nTotal,11\n')).toEqual(['5', '6', 'Total 11']);
+  });
+
   test('bad cells come through with their rows', async () => {
     expect(await cells('Title\n\nn,note\n5,\nsix,\n\n,lost\n#VALUE!,\n')).toEqual([
       { row: 4, text: '5' },
