@@ -111,6 +111,6 @@ export type Task<Kind extends TaskKind = TaskKind> = {
 
 export type Output<Kind extends TaskKind = TaskKind> = Tasks[Kind]['output'];
 
-export function isSearch(task: Task): task is Task<SearchKind> {
-  return task.kind === 'solve' || task.kind === 'method' || task.kind === 'decide';
+export function isSearch({ kind }: { readonly kind: TaskKind }): boolean {
+  return kind === 'solve' || kind === 'method' || kind === 'decide';
 }

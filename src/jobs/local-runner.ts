@@ -1,0 +1,43 @@
+import { extname } from 'node:path';
+import { Pool } from './pool/pool.ts';
+import type { Runner, RunnerSettings } from './runner.ts';
+import { isSearch } from './task.ts';
+
+const DEFAULT_MEMORY_MB = 1024;
+const MOST_BATCH_ERRAND_THREADS = 8;
+
+function threadOptions({ threadMemoryMb = DEFAULT_MEMORY_MB, warn }: RunnerSettings) {
+  const entry = new URL(`thread/entry${extname(import.meta.url)}`, import.meta.url);
+  return { entry, memoryMb: threadMemoryMb, warn };
+}
+
+export function createSearchPool(settings: RunnerSettings): Pool {
+  const pool = new Pool({ ...threadOptions(settings), threads: settings.threads });
+  pool.warmUp();
+  return pool;
+}
+
+/** One thread more than batches may use, so that a long import holds up no single request. */
+export function createErrandPool(settings: RunnerSettings): Pool {
+  const batchThreads = Math.min(settings.threads, MOST_BATCH_ERRAND_THREADS);
+  return new Pool({ ...threadOptions(settings), threads: batchThreads + 1, batchThreads });
+}
+
+/** Sends searches to one runner and errands to another, so that no errand waits behind a search. */
+export function combineRunners(searches: Runner, errands: Runner): Runner {
+  return {
+    run: (task, options) => (isSearch(task) ? searches : errands).run(task, options),
+    statistics() {
+      const [first, second] = [searches.statistics(), errands.statistics()];
+      return {
+        threads: first.threads,
+        queued: first.queued + second.queued,
+        running: first.running + second.running,
+        crashes: first.crashes + second.crashes,
+      };
+    },
+    async close() {
+      await Promise.all([searches.close(), errands.close()]);
+    },
+  };
+}
