@@ -1,0 +1,72 @@
+import type { VerdictAnswer } from '../answers.ts';
+import { card, columns, facts, formula, note } from '../components/layout.ts';
+import { verdictHeadline } from '../components/verdict.ts';
+import { html } from '../dom.ts';
+import type { Screen } from '../screen.ts';
+
+function descentCard({ evidence }: VerdictAnswer): HTMLElement {
+  const bound = evidence.casselsTateBound ?? evidence.selmerRank;
+  return card(
+    'Descent',
+    note(
+      'A triangle exists exactly when ',
+      formula('y² = x³ − n²x'),
+      ' has rank 1 or more. The Selmer rank bounds that rank from above.',
+    ),
+    html(
+      'p',
+      {},
+      bound === 0
+        ? 'The rank is 0, so there is no triangle.'
+        : `The rank is at most ${bound}, which leaves room for a triangle.`,
+    ),
+    facts({
+      'Selmer rank': `${evidence.selmerRank}`,
+      'Cassels–Tate bound': evidence.casselsTateBound?.toString(),
+    }),
+  );
+}
+
+function tunnellCard({ squarefree, evidence: { tunnell } }: VerdictAnswer): HTMLElement {
+  const [narrow, wide] =
+    BigInt(squarefree) % 2n === 1n
+      ? ['2x² + y² + 32z²', '2x² + y² + 8z²']
+      : ['8x² + 2y² + 64z²', '8x² + 2y² + 16z²'];
+  const outcome =
+    tunnell &&
+    (2 * tunnell.narrow === tunnell.wide
+      ? 'It is, so the test is passed.'
+      : 'It is not, so there is no triangle.');
+  return card(
+    'Tunnell’s test',
+    note(
+      `Count the ways to write ${squarefree} as `,
+      formula(narrow),
+      ' and as ',
+      formula(wide),
+      ', in integers. For a congruent number, the second count is twice the first.',
+    ),
+    html('p', {}, outcome ?? 'The counts were not taken for a number of this size.'),
+    tunnell &&
+      facts({
+        'First count': tunnell.narrow.toLocaleString('en'),
+        'Second count': tunnell.wide.toLocaleString('en'),
+      }),
+  );
+}
+
+export function evidenceCards(answer: VerdictAnswer): HTMLElement {
+  const { theorem } = answer.evidence;
+  return html(
+    'div',
+    { class: 'rows' },
+    theorem && card('A proved family', html('p', {}, `${theorem}.`)),
+    columns(descentCard(answer), tunnellCard(answer)),
+  );
+}
+
+export async function showEvidence(screen: Screen, n: string): Promise<void> {
+  // The verdict never becomes a job, so it has the server's own wait to be decided in.
+  const answer = await screen.get<VerdictAnswer>(`congruent/${encodeURIComponent(n)}`);
+  screen.show(verdictHeadline(answer), evidenceCards(answer));
+}

@@ -1,0 +1,85 @@
+import type { Job, ResultsPage } from '../answers.ts';
+import { call } from '../api.ts';
+import { card, headline } from '../components/layout.ts';
+import { problem } from '../components/problem.ts';
+import { button, byId, html } from '../dom.ts';
+import { type Dot, scatterFigure } from '../figures/scatter.ts';
+import { counted } from '../numbers.ts';
+import type { Screen } from '../screen.ts';
+import { navigate, urlOf } from '../state.ts';
+
+const MOST_DOTS = 5000;
+const PAGE_SIZE = 1000;
+const TALLEST_LISTED = 5;
+/** The plot offers to fill itself up to here, while it has fewer dots than FEW_DOTS. */
+const FILL_TO = 999;
+const FEW_DOTS = 300;
+
+async function loadDots(screen: Screen): Promise<{ dots: Dot[]; isAll: boolean }> {
+  const dots: Dot[] = [];
+  let cursor: string | undefined;
+  do {
+    const page = await screen.get<ResultsPage>('results', {
+      minHeight: 0,
+      limit: PAGE_SIZE,
+      brief: true,
+      cursor,
+    });
+    for (const { n, height } of page.items) if (height !== null) dots.push({ n, height });
+    cursor = page.nextCursor ?? undefined;
+  } while (cursor !== undefined && dots.length < MOST_DOTS);
+  return { dots, isAll: cursor === undefined };
+}
+
+async function fillStore(screen: Screen): Promise<void> {
+  try {
+    const { body } = await call<Job>('jobs', { method: 'POST', body: { from: '1', to: `${FILL_TO}` } });
+    await screen.watch(`Solving 1 to ${FILL_TO}…`, body);
+    navigate(location.href);
+  } catch (error) {
+    screen.show(...problem(error, () => void fillStore(screen)));
+  }
+}
+
+function plotCard(dots: readonly Dot[]): HTMLElement {
+  const key = (style: string, text: string): HTMLElement =>
+    html('span', { class: 'note' }, html('span', { class: style }, '● '), text);
+  const tallest = dots.toSorted((a, b) => b.height - a.height).slice(0, TALLEST_LISTED);
+  return card(
+    null,
+    html(
+      'div',
+      { class: 'actions' },
+      key('side-b', 'n ≡ 5, 6, 7 (mod 8)'),
+      key('side-a', 'n ≡ 1, 2, 3 (mod 8)'),
+    ),
+    scatterFigure(dots, Math.max(300, byId('view', HTMLElement).clientWidth - 48)),
+    html(
+      'p',
+      { class: 'examples' },
+      'Highest',
+      ...tallest.map(({ n }) => html('a', { href: urlOf({ n }) }, n)),
+    ),
+  );
+}
+
+export async function showHeights(screen: Screen): Promise<void> {
+  const { dots, isAll } = await loadDots(screen);
+  const subject = `${isAll ? 'the' : 'the first'} ${counted(dots.length, 'squarefree number')}`;
+  screen.show(
+    headline(
+      'Heights',
+      null,
+      dots.length === 0
+        ? 'This server has stored no triangle yet.'
+        : `The height of the lowest known triangle, for ${subject} with one in this server’s store.`,
+    ),
+    dots.length > 0 && plotCard(dots),
+    dots.length < FEW_DOTS &&
+      html(
+        'div',
+        { class: 'actions' },
+        button(`Solve every n up to ${FILL_TO}`, () => void fillStore(screen), { class: 'primary' }),
+      ),
+  );
+}
