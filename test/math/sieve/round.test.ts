@@ -1,0 +1,41 @@
+import { describe, expect, it } from 'vitest';
+import { solo } from '../../../src/math/crew.ts';
+import { sieveRound } from '../../../src/math/sieve/round.ts';
+import { findPoints } from '../../../src/math/sieve/search.ts';
+
+const QUARTICS = [
+  [1n, 2n, -7n, 4n, 9n],
+  [-1n, 0n, 0n, 0n, -1n],
+  [213n, -200n, 66n, 28n, -124n],
+  [-10201n, 0n, 606n, 0n, -1n],
+];
+const trio = { size: 3, map: (chore, inputs) => structuredClone(solo.map(chore, structuredClone(inputs))) };
+const label = ({ index, point }) => `${index}: ${point.x}/${point.z}`;
+
+describe.each([500, 60_000])('a round to %i', (bound) => {
+  it('finds what findPoints does, with rising progress', () => {
+    const steps = [...sieveRound(QUARTICS, { bound, skip: 10, crew: solo })];
+    const expected = QUARTICS.flatMap((quartic, index) =>
+      findPoints(quartic, { bound, skip: 10 }).map((point) => label({ index, point })),
+    );
+    expect(expected).toContain('2: -262/79');
+    expect(steps.flatMap(({ hits }) => hits.map(label)).sort()).toEqual(expected.sort());
+    const fractions = steps.map(({ fraction }) => fraction);
+    expect(fractions).toEqual(fractions.toSorted((a, b) => a - b));
+    expect(fractions.at(-1)).toBe(1);
+  });
+
+  it('takes the same steps with any crew, while quartics drop out', () => {
+    const run = (crew) => {
+      const dropped = new Set([3]);
+      const steps = [];
+      for (const step of sieveRound(QUARTICS, { bound, crew, active: (index) => !dropped.has(index) })) {
+        for (const { index } of step.hits) expect(dropped).not.toContain(index);
+        for (const { index } of step.hits) dropped.add(index);
+        steps.push(step);
+      }
+      return steps;
+    };
+    expect(run(trio)).toEqual(run(solo));
+  });
+});
