@@ -1,5 +1,6 @@
 import { CHUNK_MERGE, meter, ROW_LOOKUP } from './cost.ts';
-import { CHUNK, type Modulus } from './modulus.ts';
+// biome-ignore lint/style/useImportType: AssemblyScript has no type imports.
+import { CHUNK, Modulus } from './modulus.ts';
 
 /** With periods up to this, the rows of all layers stay in the first-level cache. */
 export const MAX_PERIOD = 4096;
