@@ -1,0 +1,96 @@
+import { open } from 'node:fs/promises';
+import { addAbortSignal, type Readable } from 'node:stream';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { METHOD_NAMES } from '../../math/methods/method.ts';
+import type { ImportReport } from '../../service/shapes/results.ts';
+import { Exit, Stop } from '../exit.ts';
+import { moreHelp, option } from '../options.ts';
+import { print, printAnswer } from '../output.ts';
+import { withService } from '../with-service.ts';
+
+async function openInput(file: string): Promise<Readable> {
+  if (file === '-') return process.stdin;
+  const handle = await open(file).catch((error: NodeJS.ErrnoException) => {
+    throw new Stop(
+      Exit.badInput,
+      `${file} ${error.code === 'ENOENT' ? 'does not exist' : `cannot be read (${error.code})`}.`,
+    );
+  });
+  if (!(await handle.stat()).isDirectory()) return handle.createReadStream();
+  await handle.close();
+  throw new Stop(Exit.badInput, `${file} is a folder. Name a CSV or JSON Lines file.`);
+}
+
+function describeImport({ rows, imported, skipped, refused, complete }: ImportReport): string[] {
+  return [
+    ...refused.map(({ row, reason }) => `Row ${row}: ${reason}`),
+    `${rows} rows: ${imported} imported, ${skipped} without a triangle, ${refused.length} refused.`,
+    ...(complete ? [] : ['So many were refused that the rest of the file was not read.']),
+  ];
+}
+
+function height(text: string): number {
+  if (/^\d+(\.\d+)?$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('Give a height, such as 100 or 54.6.');
+}
+
+export function addImport(program: Command): void {
+  program
+    .command('import')
+    .description('verify the triangles of a CSV or JSON Lines file, and store them')
+    .argument('[file]', '- for standard input', '-')
+    .addOption(
+      new Option('--format <format>', 'of the file').choices(['auto', 'csv', 'jsonl']).default('auto'),
+    )
+    .option('--charset <name>', 'of a file that is not UTF-8 or UTF-16')
+    .addOption(option.json())
+    .addHelpText(
+      'after',
+      moreHelp(['db', 'threads'], ['import table.csv', 'export --db old.db | congruum import --db new.db']),
+    )
+    .action(async (file: string, { format, charset, json }, command: Command) => {
+      if (command.args.length === 0 && process.stdin.isTTY)
+        throw new Stop(Exit.badInput, 'Name a file to import, or pipe one in.');
+      const input = await openInput(file);
+      await withService(command, async ({ service, watch: { signal } }) => {
+        const report = await service.importResults(addAbortSignal(signal, input), {
+          format,
+          charset,
+          signal,
+        });
+        await printAnswer(report, json, describeImport);
+        return report.refused.length > 0 ? Exit.invalid : Exit.answered;
+      }).finally(() => input.destroy());
+    });
+}
+
+export function addExport(program: Command): void {
+  const verdicts = ['congruent', 'not-congruent', 'conjecturally-congruent', 'unknown'];
+  program
+    .command('export')
+    .description('the stored results, in order of n')
+    .addOption(option.format())
+    .option('--from <n>', 'the least n')
+    .option('--to <n>', 'the greatest n')
+    .addOption(new Option('--verdict <verdict>', 'only this verdict').choices(verdicts))
+    .addOption(new Option('--method <name>', 'only what this found').choices([...METHOD_NAMES, 'import']))
+    .option('--min-height <height>', 'only triangles at least this high', height)
+    .option('--max-height <height>', 'only triangles at most this high', height)
+    .addHelpText(
+      'after',
+      moreHelp(['db'], ['export > results.csv', 'export --format jsonl --to 999 --min-height 100']),
+    )
+    .action(({ format, ...filter }, command: Command) =>
+      withService(
+        command,
+        async ({ service, watch }) => {
+          for await (const chunk of service.exportResults(filter, format)) {
+            watch.signal.throwIfAborted();
+            await print(chunk);
+          }
+          return Exit.answered;
+        },
+        { overrides: { redisUrl: undefined } },
+      ),
+    );
+}

@@ -1,0 +1,141 @@
+import type {
+  CurveAnswer,
+  MethodInfo,
+  Searched,
+  TriangleAnswer,
+  TrianglesAnswer,
+  VerdictAnswer,
+  Verification,
+} from '../service/shapes/answers.ts';
+
+type Heading = Pick<TriangleAnswer, 'n' | 'squarefree' | 'scale' | 'verdict' | 'basis'>;
+
+const LABEL_WIDTH = 14;
+
+const VERDICTS: Record<Heading['verdict'], string> = {
+  congruent: 'is congruent',
+  'not-congruent': 'is not congruent: no right triangle with rational sides has this area',
+  'conjecturally-congruent': 'is congruent if the Birch and Swinnerton-Dyer conjecture holds',
+  unknown: 'is too large to decide in the time given',
+};
+
+const BASES: Record<NonNullable<Heading['basis']>, string> = {
+  triangle: 'a verified triangle',
+  theorem: 'a theorem about its prime factors',
+  selmer: 'descent, which leaves rank 0',
+  tunnell: "Tunnell's counts",
+  parity: 'the parity of the rank',
+};
+
+/** Nothing for a value that is absent. */
+function field(label: string, value: string | number | null | undefined | false): string[] {
+  return value === null || value === undefined || value === false
+    ? []
+    : [`  ${label.padEnd(LABEL_WIDTH - 1)} ${value}`];
+}
+
+function decimal(value: number | null): number | null {
+  return value === null ? null : Number(value.toPrecision(10));
+}
+
+function heading({ n, squarefree, scale, verdict, basis }: Heading): string[] {
+  return [
+    `${n} ${VERDICTS[verdict]}.`,
+    ...field('basis', basis !== null && basis !== 'triangle' && BASES[basis]),
+    ...field('squarefree', scale !== '1' && `${squarefree}, scaled by ${scale}`),
+  ];
+}
+
+function sides({ triangle, height }: Pick<TriangleAnswer, 'triangle' | 'height'>): string[] {
+  return [
+    ...Object.entries(triangle ?? {}).flatMap(([side, length]) => field(side, length)),
+    ...field('height', decimal(height)),
+  ];
+}
+
+function coordinates(point: TriangleAnswer['point']): string[] {
+  return [...field('x', point?.x), ...field('y', point?.y)];
+}
+
+function shortfall(searched: Searched | undefined): string[] {
+  if (!searched) return [];
+  const { methods, seconds, secondsNeeded, bound, timeLimit } = searched;
+  const tried = `${methods.length > 0 ? ` (${methods.join(', ')})` : ''}${bound === null ? '' : `, at bound ${bound}`}`;
+  const advice =
+    secondsNeeded !== null
+      ? `--time-limit ${Math.ceil(secondsNeeded)} should be enough.`
+      : `A ${bound === null ? '' : 'higher --bound or a '}--time-limit above ${timeLimit} searches further.`;
+  return ['', `The search ended after ${seconds.toFixed(1)} s${tried}.`, advice];
+}
+
+export function describeTriangle(answer: TriangleAnswer): string[] {
+  const working = Object.entries(answer.witness ?? {}).flatMap(([letter, value]) =>
+    field(letter, typeof value === 'string' ? value : JSON.stringify(value)),
+  );
+  return [
+    ...heading(answer),
+    ...sides(answer),
+    ...field('method', answer.method),
+    ...field('smallest', answer.smallest !== null && (answer.smallest ? 'yes, by proof' : 'not proved')),
+    ...(working.length > 0 ? ['', 'Working:', ...working] : []),
+    ...shortfall(answer.searched),
+  ];
+}
+
+export function describeTriangles(answer: TrianglesAnswer): string[] {
+  const closing = answer.complete ? 'None is missing among these, by proof.' : 'Others may lie among these.';
+  return [
+    ...heading(answer),
+    ...answer.triangles.flatMap((entry, index) => ['', `Triangle ${index + 1}:`, ...sides(entry)]),
+    ...(answer.triangles.length > 0 ? ['', closing] : []),
+    ...shortfall(answer.searched),
+  ];
+}
+
+export function describeVerdict(answer: VerdictAnswer): string[] {
+  const { selmerRank, tunnell, theorem } = answer.evidence;
+  return [
+    ...heading(answer),
+    ...field('Selmer rank', selmerRank),
+    ...field(
+      'Tunnell',
+      tunnell && `2 × ${tunnell.narrow} ${2 * tunnell.narrow === tunnell.wide ? '=' : '≠'} ${tunnell.wide}`,
+    ),
+    ...field('theorem', theorem),
+  ];
+}
+
+export function describeCurve(answer: CurveAnswer): string[] {
+  const { lower, upper, upperReason } = answer.rank;
+  return [
+    ...heading(answer),
+    ...field('curve', `y² = x³ − ${answer.n.includes('/') ? `(${answer.n})` : answer.n}²x`),
+    ...field('rank', lower === upper ? lower : `at least ${lower}, at most ${upper}`),
+    ...field('upper bound', upperReason),
+    ...field('regulator', decimal(answer.regulator)),
+    ...field('saturated', lower > 0 && (answer.saturated ? 'yes, by proof' : 'not proved')),
+    ...field('Selmer rank', answer.selmerRank),
+    ...field('conductor', answer.conductor),
+    ...field('root number', answer.rootNumber),
+    ...answer.generators.flatMap(({ point, height }, index) => [
+      '',
+      `Generator ${index + 1}:`,
+      ...coordinates(point),
+      ...field('height', decimal(height)),
+    ]),
+    ...shortfall(answer.searched),
+  ];
+}
+
+export function describeVerification(answer: Verification): string[] {
+  if (!answer.valid) return [`Not valid: ${answer.reason}`];
+  return [`Valid: a right triangle of area ${answer.area}.`, ...sides(answer), ...coordinates(answer.point)];
+}
+
+export function describeMethods({ methods }: { methods: MethodInfo[] }): string[] {
+  return methods.flatMap(({ name, description, appliesTo, boundMeaning }, index) => [
+    `${index === 0 ? '' : '\n'}${name}: ${description}`,
+    ...field('applies to', appliesTo),
+    ...field('bound', boundMeaning),
+  ]);
+}
