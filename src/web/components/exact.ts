@@ -32,7 +32,7 @@ function describe(exact: string): string {
   const digits = den
     ? `${num.length.toLocaleString('en')} over ${counted(den.length, 'digit')}`
     : counted(num.length, 'digit');
-  return den || isLong(exact) ? `${equalsDecimal(exact)} · ${digits}` : digits;
+  return den || isLong(exact) ? `${equalsDecimal(exact)} (${digits})` : digits;
 }
 
 /** A number with its decimal value, its length, and a way to see every digit. */
@@ -52,7 +52,7 @@ export function exactValue(exact: string): HTMLElement {
   );
   return html(
     'div',
-    { class: 'exact' },
+    { class: exact.length > LONGEST_RUN ? 'exact long' : 'exact' },
     shown,
     html('span', { class: 'note' }, describe(exact), ' ', isLong(exact) && toggle),
   );

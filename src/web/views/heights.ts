@@ -72,7 +72,7 @@ export async function showHeights(screen: Screen): Promise<void> {
       null,
       dots.length === 0
         ? 'This server has stored no triangle yet.'
-        : `The height of the lowest known triangle, for ${subject} with one in this server’s store.`,
+        : `The lowest known height, for ${subject} with a stored triangle.`,
     ),
     dots.length > 0 && plotCard(dots),
     dots.length < FEW_DOTS &&
