@@ -1,0 +1,32 @@
+// Milliseconds on one thread, by models fitted to measurements.
+
+import { nomeDecay } from './nome.ts';
+import type { Term } from './terms.ts';
+
+/** One product of two reals with its share of shifts and sums. V8 turns to Karatsuba at 34 words. */
+export function productCost(bits: number): number {
+  const words = bits / 64;
+  return 1e-6 * (100 + 8 * words + 1.1 * (words < 34 ? words ** 2 : 34 ** 2 * (words / 34) ** 1.65));
+}
+
+/** One theta series with its nome, and the addition of its points. */
+export function termCost({ form, weight, mirrorWeight }: Term, discriminant: number, bits: number): number {
+  const decay = nomeDecay(discriminant, form[0]);
+  const points = Math.sign(weight) + Math.sign(mirrorWeight);
+  const series = 3.5 * Math.sqrt(bits / decay) * productCost(0.7 * bits);
+  const nome = 50 * (productCost(Math.max(0, bits - decay)) + productCost(bits / 5));
+  return series + nome + (7 + 40 * points) * productCost(bits);
+}
+
+/** The whole sum. */
+export function traceCost(terms: readonly Term[], discriminant: number, bits: number): number {
+  return terms.reduce((total, term) => total + termCost(term, discriminant, bits), 0);
+}
+
+/** One square root and one continued fraction. */
+export function fractionCost(bits: number): number {
+  return 20 * productCost(bits) + bits * (3e-5 + 6e-9 * bits);
+}
+
+/** The conics of one Selmer class. */
+export const CHART_COST = 1;
