@@ -1,0 +1,137 @@
+import { basisModulo, kernel, Span, select, solve } from '../arithmetic/f2.ts';
+import { product } from '../arithmetic/integer.ts';
+import * as Q from '../arithmetic/rational.ts';
+import { localClass } from '../arithmetic/square-class.ts';
+import { badPrimes, type Curve } from '../curve/curve.ts';
+import { fromIsogenous, type IsogenousCurve, isogenousCurves } from '../curve/isogeny.ts';
+import { type KummerClass, multiplyClasses } from '../curve/kummer.ts';
+import { isTorsion, liftX, type Point } from '../curve/point.ts';
+import { conicOf, parametriseConic } from './conic.ts';
+import { compose, evaluate, multiplyQuadratics, type Quartic, scaleForm } from './forms.ts';
+import { pairCovering } from './pair.ts';
+import {
+  badPlaces,
+  combineClasses,
+  localImage,
+  torsionClasses,
+  twistGenerators,
+  twistVector,
+} from './selmer.ts';
+import { localPoint } from './solubility.ts';
+
+/** A 2-covering y² = quartic, minimised, reduced and soluble everywhere locally. */
+export interface TwoCovering {
+  readonly quartic: Quartic;
+  /** The curve that it covers; null for E itself. */
+  readonly isogenous: IsogenousCurve | null;
+  /** The abscissa on that curve is the quotient of these two forms. */
+  readonly numerator: Quartic;
+  readonly denominator: Quartic;
+  /** The class, modulo torsion, of the points of E that it gives. */
+  readonly kummerClass: KummerClass;
+}
+
+/** How the points of a class come from an isogenous curve, on which they have half the height. */
+export interface Carrier {
+  readonly kummerClass: KummerClass;
+  /** The curve's place among `isogenousCurves`. */
+  readonly index: number;
+  /** The class modulo squares of U. */
+  readonly xi: bigint;
+  /** The twists that lead from one of its coverings to the 2^length others. */
+  readonly twists: readonly bigint[];
+}
+
+/** The point of E above which (x, z) lies; null if it is torsion, or (x, z) is not on the covering. */
+export function descend(curve: Curve, covering: TwoCovering, x: bigint, z: bigint): Point | null {
+  const denominator = evaluate(covering.denominator, x, z);
+  if (denominator === 0n) return null;
+  const abscissa = Q.of(evaluate(covering.numerator, x, z), denominator);
+  const point = covering.isogenous
+    ? fromIsogenous(curve, covering.isogenous, abscissa)
+    : liftX(curve, abscissa);
+  return isTorsion(point) ? null : point;
+}
+
+/** The covering of E for a Selmer class: with x = d₂u²/t², x + n = d₁·□ and x − n = d₃·□. */
+export function directCovering(curve: Curve, kummerClass: KummerClass): TwoCovering {
+  const [d1, d2, d3] = kummerClass;
+  const pair = pairCovering([d1 * d2, 0n, d1 * curve.n], [d3 * d2, 0n, -d3 * curve.n], 1n, badPrimes(curve));
+  if (pair === null) throw new RangeError('The class is not in the Selmer group');
+  const numerator = scaleForm(multiplyQuadratics(pair.x, pair.x), d2);
+  const denominator = multiplyQuadratics(pair.z, pair.z);
+  return { quartic: pair.quartic, isogenous: null, numerator, denominator, kummerClass };
+}
+
+/** Maps one number for each bad place to its class modulo the local values of x − root. */
+function obstruction(curve: Curve, index: number): (valueAt: (p: bigint) => bigint) => bigint {
+  const places = badPlaces(curve);
+  const images = places.map(
+    (p) => new Span(localImage(curve, p).map((triple) => BigInt(localClass(triple[index]!, p)))),
+  );
+  return (valueAt) =>
+    places.reduce(
+      (bits, p, i) => (bits << 3n) | images[i]!.reduce(BigInt(localClass(valueAt(p), p))).rest,
+      0n,
+    );
+}
+
+/**
+ * The isogenous curves that carry a Selmer class, those with the fewest coverings first. A point is
+ * an image from the curve of a root exactly when x − root is a square.
+ */
+export function carriers(curve: Curve, kummerClass: KummerClass): Carrier[] {
+  const torsion = torsionClasses(curve);
+  const generators = twistGenerators(curve);
+  const translates = [0n, 1n, 2n, 3n].map((i) => multiplyClasses(kummerClass, combineClasses(torsion, i)));
+  return [1, 0, 2]
+    .flatMap((index) => {
+      const translate = translates.find((triple) => triple[index] === 1n);
+      if (!translate) return [];
+      const obstruct = obstruction(curve, index);
+      const isogenySelmer = kernel(generators.map((d) => obstruct(() => d)));
+      const trivial = torsion.map((triple) => twistVector(curve, triple[index]!));
+      const twists = basisModulo(isogenySelmer, trivial).map((selection) =>
+        product(select(generators, selection)),
+      );
+      return [{ kummerClass, index, xi: translate[(index + 1) % 3]!, twists }];
+    })
+    .sort((a, b) => a.twists.length - b.twists.length);
+}
+
+/**
+ * The 2-coverings of an isogenous curve above a class, by a second descent (Cremona, "Higher descents
+ * on elliptic curves"). With U = ξf/g running over the conic U² + aU + b = ξ·□, they are f = ε·□,
+ * g = ε·□. One local point at each place fixes ε up to the carrier's twists, by linear algebra.
+ */
+export function* isogenousCoverings(curve: Curve, carrier: Carrier): Generator<TwoCovering, void, void> {
+  const { kummerClass, index, xi, twists } = carrier;
+  const isogenous = isogenousCurves(curve)[index]!;
+  const primes = badPrimes(curve);
+  const [f, g] = parametriseConic(conicOf([xi * xi, isogenous.a * xi, isogenous.b], xi), primes)!;
+  const obstruct = obstruction(curve, index);
+  const generators = twistGenerators(curve);
+  const target = obstruct((p) => evaluate(f, ...localPoint(multiplyQuadratics(f, g), p)!));
+  const selection = solve(
+    generators.map((d) => obstruct(() => d)),
+    target,
+  );
+  if (selection === null) return;
+  for (let choice = 0n; choice < 1n << BigInt(twists.length); choice++) {
+    const vector = select(twists, choice).reduce((sum, twist) => sum ^ twistVector(curve, twist), selection);
+    const { quartic, x, z } = pairCovering(f, g, product(select(generators, vector)), primes)!;
+    yield {
+      quartic,
+      isogenous,
+      numerator: scaleForm(compose(f, x, z), xi),
+      denominator: compose(g, x, z),
+      kummerClass,
+    };
+  }
+}
+
+/** Coverings that between them hold every point of a Selmer class, at the least height. */
+export function twoCoverings(curve: Curve, kummerClass: KummerClass): TwoCovering[] {
+  const [carrier] = carriers(curve, kummerClass);
+  return carrier ? [...isogenousCoverings(curve, carrier)] : [directCovering(curve, kummerClass)];
+}
