@@ -27,6 +27,11 @@ export function scale(a: Complex, factor: bigint, shift: bigint): Complex {
   return { re: (a.re * factor) >> shift, im: (a.im * factor) >> shift };
 }
 
+export function divide(a: Complex, divisor: number): Complex {
+  const by = BigInt(divisor);
+  return { re: a.re / by, im: a.im / by };
+}
+
 /** ab / 2^shift, in three real products. */
 export function mul(a: Complex, b: Complex, shift: bigint): Complex {
   const shared = b.re * (a.re + a.im);

@@ -6,14 +6,14 @@ import type { Term } from './terms.ts';
 /** One product of two reals with its share of shifts and sums. V8 turns to Karatsuba at 34 words. */
 export function productCost(bits: number): number {
   const words = bits / 64;
-  return 1e-6 * (100 + 8 * words + 1.1 * (words < 34 ? words ** 2 : 34 ** 2 * (words / 34) ** 1.65));
+  return 1e-6 * (130 + 4 * words + 1.75 * (words < 34 ? words ** 2 : 34 ** 2 * (words / 34) ** 1.62));
 }
 
 /** One theta series with its nome, and the addition of its points. */
 export function termCost({ form, weight, mirrorWeight }: Term, discriminant: number, bits: number): number {
   const decay = nomeDecay(discriminant, form[0]);
   const points = Math.sign(weight) + Math.sign(mirrorWeight);
-  const series = 3.5 * Math.sqrt(bits / decay) * productCost(0.7 * bits);
+  const series = 4 * Math.sqrt(bits / decay) * productCost(0.7 * bits);
   const nome = 50 * (productCost(Math.max(0, bits - decay)) + productCost(bits / 5));
   return series + nome + (7 + 40 * points) * productCost(bits);
 }
@@ -25,8 +25,8 @@ export function traceCost(terms: readonly Term[], discriminant: number, bits: nu
 
 /** One square root and one continued fraction. */
 export function fractionCost(bits: number): number {
-  return 20 * productCost(bits) + bits * (3e-5 + 6e-9 * bits);
+  return 0.008 + 4 * productCost(bits) + bits * (5e-5 + 3e-9 * bits);
 }
 
 /** The conics of one Selmer class. */
-export const CHART_COST = 1;
+export const CHART_COST = 0.6;

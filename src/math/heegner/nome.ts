@@ -38,12 +38,11 @@ function power(base: Complex, size: number, degree: number, bits: number): [Comp
 
 /** (1 − δ)^(−1/degree) − 1, by the binomial series, for δ below 2^−small. */
 function correction(delta: Complex, small: number, degree: number, bits: number): Complex {
-  const divide = (z: Complex, by: number): Complex => ({ re: z.re / BigInt(by), im: z.im / BigInt(by) });
-  let term = divide(delta, degree);
+  let term = C.divide(delta, degree);
   let sum = term;
   for (let k = 1; (k + 1) * small < bits; k++) {
     const factor = C.scale(delta, BigInt(k * degree + 1), BigInt(k * small));
-    term = divide(C.mul(term, factor, BigInt(bits - k * small)), (k + 1) * degree);
+    term = C.divide(C.mul(term, factor, BigInt(bits - k * small)), (k + 1) * degree);
     sum = C.add(sum, term);
   }
   return sum;

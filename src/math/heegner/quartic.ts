@@ -12,8 +12,13 @@ export interface ComplexPoint {
   readonly w: Complex;
 }
 
-function sizeOf(value: Complex, bits: number): number {
-  return Math.hypot(toNumber(value.re, bits), toNumber(value.im, bits));
+function squaredSize({ re, im }: Complex, bits: number): number {
+  return toNumber(re, bits) ** 2 + toNumber(im, bits) ** 2;
+}
+
+/** log₂ of the larger of |t| and |z|. */
+function scaleOf({ t, z }: ComplexPoint, bits: number): number {
+  return Math.log2(Math.max(squaredSize(t, bits), squaredSize(z, bits))) / 2;
 }
 
 /** Euler's addition theorem, which fails only where the points differ by a pole of sl. */
@@ -36,17 +41,15 @@ function eulerSum(p: ComplexPoint, q: ComplexPoint, shift: bigint): ComplexPoint
 
 /** p + q, up to a point of order two. No case is exceptional, and none loses more than a few bits. */
 export function addPoints(p: ComplexPoint, q: ComplexPoint, bits: number): ComplexPoint {
-  const attempt = (other: ComplexPoint): [ComplexPoint, number] => {
-    const sum = eulerSum(p, other, BigInt(bits));
-    return [sum, Math.max(sizeOf(sum.t, bits), sizeOf(sum.z, bits))];
-  };
-  let [sum, size] = attempt(q);
+  let sum = eulerSum(p, q, BigInt(bits));
+  let scale = scaleOf(sum, bits);
   // Moving q by a pole, sl → −i/sl, moves the pair away from the failing case.
-  if (size < 1 / 32) {
-    const moved = attempt({ t: C.quarterTurns(q.z, 3), z: q.t, w: C.quarterTurns(q.w, 1) });
-    if (moved[1] > size) [sum, size] = moved;
+  if (scale < -5) {
+    const moved = eulerSum(p, { t: C.quarterTurns(q.z, 3), z: q.t, w: C.quarterTurns(q.w, 1) }, BigInt(bits));
+    if (scaleOf(moved, bits) > scale) sum = moved;
+    scale = scaleOf(sum, bits);
   }
-  const excess = BigInt(Math.round(Math.log2(size)));
+  const excess = BigInt(Math.round(scale));
   if (excess === 0n) return sum;
   return { t: C.shiftDown(sum.t, excess), z: C.shiftDown(sum.z, excess), w: C.shiftDown(sum.w, 2n * excess) };
 }
