@@ -2,8 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import * as Q from '../../math/arithmetic/rational.ts';
 import { type Curve, rootNumber } from '../../math/curve/curve.ts';
 import { height } from '../../math/curve/height.ts';
-import { isOnCurve, isTorsion } from '../../math/curve/point.ts';
-import { canonicalPoint } from '../../math/curve/triangle.ts';
+import { canonicalPoint, isOnCurve, isTorsion } from '../../math/curve/point.ts';
 import type { Knowledge, KnownPoint } from '../../math/knowledge.ts';
 import { casselsTateKernel } from '../../math/rank/cassels-tate.ts';
 import { provedFamily } from '../../math/verdict/families.ts';
@@ -24,7 +23,7 @@ function insist(condition: boolean, otherwise: string): void {
 
 function checkPoint(curve: Curve, { point, height: claimed }: KnownPoint): void {
   insist(isOnCurve(Q.of(curve.n), point) && !isTorsion(point), 'a point gives no triangle of this area');
-  insist(isDeepStrictEqual(canonicalPoint(curve.n, point), point), 'a point is not in canonical form');
+  insist(isDeepStrictEqual(canonicalPoint(curve, point), point), 'a point is not in canonical form');
   insist(Math.abs(height(curve, point) - claimed) <= 1e-9 * claimed, 'a height is wrong');
 }
 

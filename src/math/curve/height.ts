@@ -1,5 +1,6 @@
-import { gcd } from '../arithmetic/gcd.ts';
 import { log, ratio } from '../arithmetic/integer.ts';
+import type { Rational } from '../arithmetic/rational.ts';
+import * as Q from '../arithmetic/rational.ts';
 import type { Curve } from './curve.ts';
 import { add, isTorsion, type Point } from './point.ts';
 
@@ -7,27 +8,29 @@ import { add, isTorsion, type Point } from './point.ts';
 const SERIES_TERMS = 28;
 
 /**
- * The canonical height, normalised to be near log max(|numerator|, denominator) of x.
+ * The canonical height of a point of y² = x³ − n²x, for any rational n. It is normalised to be near
+ * log max(|numerator|, denominator) of x.
  *
- * 2P is singular modulo no prime, so its height is the logarithm of the numerator of its x plus Tate's
- * series (Silverman, "Computing heights on elliptic curves"), here in t = n/x.
+ * Doubling sends t = n/x to 4t(1 − t²)/(1 + t²)², whatever n is. In that fraction nothing cancels but
+ * a 4, once, if the terms of t are both odd. So the height is that of t plus Tate's series (Silverman,
+ * "Computing heights on elliptic curves"), and n need not be factored.
  */
-export function height({ n }: Pick<Curve, 'n'>, point: Point | null): number {
+export function heightForArea(n: Rational, point: Point | null): number {
   if (point === null || isTorsion(point)) return 0;
-  const { num, den } = point.x;
-  // x(2P) = (a² + n²b²)² / 4ab(a² − n²b²), and what cancels divides 2¹²n⁴.
-  const modulus = 4096n * n ** 4n;
-  const [a, b] = [num % modulus, den % modulus];
-  const cancelled = gcd(gcd(modulus, (a * a + (n * b) ** 2n) ** 2n), 4n * a * b * (a * a - (n * b) ** 2n));
-  // Doubling is unchanged by t → 1/t but for its sign, so start from whichever is smaller.
-  const [small, large] = num * num < (n * den) ** 2n ? [num, n * den] : [n * den, num];
+  const { num, den } = Q.abs(Q.div(n, point.x));
+  // t and 1/t have the same double, but for its sign.
+  const [small, large] = num < den ? [num, den] : [den, num];
   let t = ratio(small, large);
-  let total = log(large) - log(cancelled) / 4;
+  let total = log(large) - (Number(num & den & 1n) * Math.LN2) / 2;
   for (let term = 0, weight = 1 / 2; term < SERIES_TERMS; term++, weight /= 4) {
     total += weight * Math.log1p(t * t);
     t = (4 * t * (1 - t * t)) / (1 + t * t) ** 2;
   }
   return total;
+}
+
+export function height({ n }: Curve, point: Point | null): number {
+  return heightForArea(Q.of(n), point);
 }
 
 /** The height pairing: ⟨P, P⟩ is the height of P. */

@@ -1,4 +1,5 @@
-import { exactSqrt, isqrt } from '../arithmetic/integer.ts';
+import { gcd } from '../arithmetic/gcd.ts';
+import { exactSqrt, isqrt, sign } from '../arithmetic/integer.ts';
 import type { Rational } from '../arithmetic/rational.ts';
 import * as Q from '../arithmetic/rational.ts';
 import type { Curve } from './curve.ts';
@@ -29,6 +30,25 @@ export function liftX({ n }: Curve, x: Rational): Point | null {
   const d = exactSqrt(x.den);
   const y = d === null ? null : exactSqrt(x.num * (x.num - n * x.den) * (x.num + n * x.den));
   return d === null || y === null ? null : { x, y: { num: y, den: d * x.den } };
+}
+
+/** The x of P + (root, 0), for P of infinite order. Only a divisor of 2n² can cancel. */
+export function translateX({ n }: Curve, { num, den }: Rational, root: bigint): Rational {
+  const slope = 3n * root * root - n * n;
+  const gap = num - root * den;
+  const common = gcd(slope, gap) * sign(gap);
+  return { num: (root * gap + slope * den) / common, den: gap / common };
+}
+
+/**
+ * Of the eight points ±P + torsion that share a triangle, the one that `triangleToPoint` gives: it has
+ * y > 0 and n < x < (1 + √2)n.
+ */
+export function canonicalPoint(curve: Curve, point: Point): Point {
+  const { n } = curve;
+  let x = point.x.num < 0n ? translateX(curve, point.x, 0n) : point.x;
+  if ((x.num - n * x.den) ** 2n > 2n * (n * x.den) ** 2n) x = translateX(curve, x, n);
+  return x === point.x ? { x, y: Q.abs(point.y) } : liftX(curve, x)!;
 }
 
 export function negate(point: Point): Point {

@@ -45,11 +45,6 @@ export function triangleToPoint({ a, c }: Triangle): Point {
   return { x, y: Q.mul(a, x) };
 }
 
-/** Of the eight points ±P + torsion that share a triangle, the one that `triangleToPoint` gives. */
-export function canonicalPoint(n: bigint, point: Point): Point {
-  return triangleToPoint(pointToTriangle(Q.of(n), point));
-}
-
 /** Three numbers whose squares are the area apart (MacLeod, section 1). */
 export function progression({ a, b, c }: Triangle): [Rational, Rational, Rational] {
   return [Q.div(Q.sub(b, a), TWO), Q.div(c, TWO), Q.div(Q.add(a, b), TWO)];

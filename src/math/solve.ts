@@ -1,0 +1,104 @@
+import { type Curve, rootNumber } from './curve/curve.ts';
+import { Descents } from './descents.ts';
+import type { Effort, Work } from './effort.ts';
+import { Findings, type SourcedPoint } from './findings.ts';
+import { estimateHeegner, HEEGNER_LIMIT, roughCost } from './heegner/estimate.ts';
+import { derivativeCost } from './heegner/l-series.ts';
+import { type Goal, Hunt, Lane } from './hunt.ts';
+import type { Knowledge } from './knowledge.ts';
+import { heegnerSearch } from './methods/heegner.ts';
+import type { MethodName } from './methods/method.ts';
+import { decide } from './verdict/decide.ts';
+import { tunnellSeconds } from './verdict/tunnell.ts';
+
+export type { Goal };
+
+export interface SolveRequest {
+  readonly goal: Goal;
+  readonly known?: Knowledge | null | undefined;
+  /** Points to start from, besides those known. Each is checked. */
+  readonly points?: readonly SourcedPoint[] | undefined;
+}
+
+export interface Solution {
+  readonly knowledge: Knowledge;
+  /** False if the time ran out before a triangle or a proof of none; for `group`, before the bounds met. */
+  readonly reached: boolean;
+  /** The methods that ran, in the order that they began. */
+  readonly methods: MethodName[];
+  /** The time limit that a Heegner computation, left unstarted, would need. */
+  readonly secondsNeeded: number | null;
+}
+
+/** A sure but slow step first gives this share of its expected time to the descents, which may be lucky. */
+const LUCK = 0.05;
+/** Modelled milliseconds below which that is not worth the building of a covering. */
+const LEAST_GAMBLE = 0.5;
+/** Where the rank may be 3 or more, small points are likely and the Heegner point may be torsion. */
+const HIGH_RANK_GAMBLE = 3;
+/** The limit advised is this many times the modelled need, for slower machines and busier moments. */
+const ADVICE_MARGIN = 2;
+
+function* gamble(descents: Descents, against: number, atLeast = 0): Work<void> {
+  const budget = Math.max(LUCK * against, atLeast);
+  if (budget >= LEAST_GAMBLE) yield* descents.run(budget);
+}
+
+/** Runs the Heegner method if it can end in time. Otherwise returns the seconds that it needs. */
+function* tryHeegner(hunt: Hunt, descents: Descents): Work<number | null> {
+  const { findings, effort } = hunt;
+  const { curve } = findings;
+  const fits = (cost: number): boolean =>
+    cost < Math.min(hunt.patience, 1000 * effort.secondsLeft() * effort.crew.size);
+  const advice = (cost: number): number => Math.ceil((ADVICE_MARGIN * cost) / 1000);
+
+  const estimateCost = derivativeCost(Number(curve.n));
+  yield* gamble(
+    descents,
+    Math.min(roughCost(curve), estimateCost / LUCK),
+    findings.rankUpper > 1 ? HIGH_RANK_GAMBLE : 0,
+  );
+  // Two independent points leave the Heegner point nothing to tell.
+  if (findings.rankLower > 1) return null;
+  const estimate = fits(2 * estimateCost)
+    ? yield* hunt.complete('heegner', estimateHeegner(curve, effort.crew))
+    : null;
+  if (estimate === null) return advice(roughCost(curve));
+  if (fits(estimate.cost)) yield* gamble(descents, estimate.cost);
+  if (!fits(estimate.cost)) return advice(estimateCost + estimate.cost);
+  const lane = new Lane('heegner', heegnerSearch(curve, hunt.options, estimate));
+  yield* hunt.run(lane);
+  return lane.ended ? null : advice(estimateCost + estimate.cost);
+}
+
+/** Looks for a proof that there is no triangle, where the Selmer rank gave none. */
+function* settleVerdict(hunt: Hunt, descents: Descents): Work<void> {
+  const { findings, effort } = hunt;
+  if (findings.verdict !== 'unknown') return;
+  const seconds = tunnellSeconds(findings.curve);
+  if (LUCK * 1000 * seconds >= LEAST_GAMBLE) findings.applyPairing();
+  yield* gamble(descents, 1000 * Math.min(seconds, effort.secondsLeft()));
+  if (findings.verdict === 'unknown') findings.addVerdict(yield* decide(findings.curve, effort));
+}
+
+/**
+ * Finds the smallest triangle, or the whole group, with the methods that suit n. Time is shared by
+ * modelled cost, so the course of a search that ends within its limit is the same on every run.
+ */
+export function* solve(curve: Curve, request: SolveRequest, effort: Effort): Work<Solution> {
+  const findings = new Findings(curve, request.known);
+  for (const point of request.points ?? []) findings.addPoint(point);
+  const hunt = new Hunt(findings, request.goal, effort);
+  const descents = new Descents(hunt);
+
+  yield* settleVerdict(hunt, descents);
+  findings.applyPairing();
+  const hasHeegner = rootNumber(curve) === -1 && curve.n <= HEEGNER_LIMIT && !hunt.isOver;
+  const secondsNeeded = hasHeegner ? yield* tryHeegner(hunt, descents) : null;
+  yield* descents.run();
+
+  const knowledge = findings.conclude();
+  const reached =
+    findings.rankLower === findings.rankUpper || (request.goal !== 'group' && findings.rankLower > 0);
+  return { knowledge, reached, methods: [...hunt.methods], secondsNeeded: reached ? null : secondsNeeded };
+}
