@@ -62,8 +62,8 @@ function checkKnowledge(curve: Curve, knowledge: Knowledge): void {
   );
   checkVerdict(curve, knowledge, points.length > 0);
   const bounded = {
-    selmer: () => group.rankUpper <= evidence.selmerRank,
-    'cassels-tate': () => group.rankUpper >= casselsTateKernel(curve).length,
+    selmer: () => group.rankUpper === evidence.selmerRank,
+    'cassels-tate': () => group.rankUpper === casselsTateKernel(curve).length,
     tunnell: () => countsDiffer(knowledge),
     heegner: () => group.rankUpper === 1 && rootNumber(curve) === -1 && points.length > 0,
   }[group.rankUpperBasis];
