@@ -1,0 +1,85 @@
+import type { Progress } from '../math/effort.ts';
+import type { MethodName, Witness } from '../math/methods/method.ts';
+import type { Basis, Evidence, VerdictName } from '../math/verdict/verdict.ts';
+
+/** An integer or a fraction in lowest terms, in decimal: "6" or "20/3". */
+export type Exact = string;
+
+/** A number as people type it ("1,254", "5/4"), a bigint, or a safe integer. */
+export type Typed = string | bigint | number;
+
+/** The legs a < b, and the hypotenuse c. */
+export interface Triangle {
+  readonly a: Exact;
+  readonly b: Exact;
+  readonly c: Exact;
+}
+
+/** A point of y² = x³ − n²x. */
+export interface Point {
+  readonly x: Exact;
+  readonly y: Exact;
+}
+
+export interface SearchOptions {
+  /** Seconds that the work may take. The default is 60. */
+  readonly timeLimit?: number | undefined;
+  /** Aborting stops the work, and rejects with the signal's reason. */
+  readonly signal?: AbortSignal | undefined;
+  readonly onProgress?: ((progress: Progress) => void) | undefined;
+}
+
+export interface FindOptions extends SearchOptions {
+  /** Runs this method alone. The result is then its own triangle, with a witness. */
+  readonly method?: MethodName | undefined;
+  /** With `method`: its search bound. */
+  readonly bound?: number | undefined;
+}
+
+/** n = squarefree · scale². */
+export interface Heading {
+  readonly n: Exact;
+  readonly squarefree: Exact;
+  readonly scale: Exact;
+  readonly verdict: VerdictName;
+  readonly basis: Basis | null;
+}
+
+export interface VerdictResult extends Heading {
+  readonly evidence: Evidence;
+}
+
+interface Forms {
+  readonly triangle: Triangle;
+  /** Three numbers whose squares are n apart. */
+  readonly progression: readonly [Exact, Exact, Exact];
+  readonly point: Point;
+  /** The canonical height of the point. */
+  readonly height: number;
+}
+
+interface Found extends Forms {
+  readonly method: MethodName;
+  /** True only when no triangle is lower, by proof. */
+  readonly smallest: boolean;
+}
+
+interface NotFound extends Readonly<Record<keyof Found, null>> {
+  /** Present when the search ended at its limit, and not with a proof that there is no triangle. */
+  readonly searched?: {
+    readonly methods: readonly MethodName[];
+    readonly seconds: number;
+    /** A limit that would be enough for a Heegner computation that was not started. */
+    readonly secondsNeeded: number | null;
+  };
+}
+
+export type TriangleResult = Heading & ((Found & { readonly witness?: Witness }) | NotFound);
+
+export type Claim =
+  | { readonly triangle: { readonly a: Typed; readonly b: Typed; readonly c?: Typed }; readonly n?: Typed }
+  | { readonly n: Typed; readonly point: { readonly x: Typed; readonly y: Typed } };
+
+export type Verification =
+  | (Forms & { readonly valid: true; readonly area: Exact })
+  | { readonly valid: false; readonly reason: string };
