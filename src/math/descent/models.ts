@@ -48,7 +48,7 @@ export function centralModel(minimal: Transformed, primes: readonly bigint[]): T
 }
 
 /** The same for quartics that differ only by the order and signs of x and z. */
-function shapeOf(quartic: Quartic): string {
+export function shapeOf(quartic: Quartic): string {
   const mirrored = mapForm(quartic, (coefficient, i) => (i % 2 === 0 ? coefficient : -coefficient));
   return [quartic, mirrored, reverse(quartic), reverse(mirrored)].map(String).sort()[0]!;
 }

@@ -1,8 +1,29 @@
+import { direct } from './direct.ts';
+import { factorSearch } from './factor-search.ts';
+import { hartley } from './hartley.ts';
 import { heegner } from './heegner.ts';
+import { isogenyDescent } from './isogeny-descent.ts';
+import { komotoWatanabeWada } from './komoto-watanabe-wada.ts';
 import type { Method, MethodName } from './method.ts';
+import { pythagorean } from './pythagorean.ts';
+import { quarticDescent } from './quartic-descent.ts';
+import { splitDescent } from './split-descent.ts';
 import { twoDescent } from './two-descent.ts';
+import { zagier } from './zagier.ts';
 
-export const METHODS: readonly Method[] = [twoDescent, heegner];
+export const METHODS: readonly Method[] = [
+  pythagorean,
+  direct,
+  hartley,
+  factorSearch,
+  quarticDescent,
+  zagier,
+  isogenyDescent,
+  komotoWatanabeWada,
+  splitDescent,
+  twoDescent,
+  heegner,
+];
 
 export function methodNamed(name: MethodName): Method {
   const method = METHODS.find((each) => each.name === name);
