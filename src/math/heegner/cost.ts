@@ -6,7 +6,7 @@ import type { Term } from './terms.ts';
 /** One product of two reals with its share of shifts and sums. V8 turns to Karatsuba at 34 words. */
 export function productCost(bits: number): number {
   const words = bits / 64;
-  return 1e-6 * (130 + 4 * words + 1.75 * (words < 34 ? words ** 2 : 34 ** 2 * (words / 34) ** 1.62));
+  return 0.85e-6 * (130 + 4 * words + 1.75 * (words < 34 ? words ** 2 : 34 ** 2 * (words / 34) ** 1.62));
 }
 
 /** One theta series with its nome, and the addition of its points. */

@@ -1,9 +1,10 @@
 import type { Crew } from '../crew.ts';
 import type { Curve } from '../curve/curve.ts';
+import type { Point } from '../curve/point.ts';
 import type { Chart } from './charts.ts';
 import { fractionCost } from './cost.ts';
 import { divisionSines, type RealPoint } from './lemniscate.ts';
-import { type Recognised, recognise } from './recognise.ts';
+import { recognise } from './recognise.ts';
 import { type Step, shareOut } from './share.ts';
 
 /** Looks among the real points whose multiple by `index` is the given one for a rational point. */
@@ -12,7 +13,7 @@ export function* divideAndRecognise(
   point: RealPoint,
   { index, charts, bits }: { index: number; charts: readonly Chart[]; bits: number },
   crew: Crew,
-): Generator<Step, Recognised | null> {
+): Generator<Step, Point | null> {
   const fractions = charts.reduce((total, chart) => total + Math.max(1, chart.twists.length), 0);
   const candidates = [...divisionSines(point, index, bits)];
   for (const { shares, cost, fraction } of shareOut(candidates, () => fractions * fractionCost(bits))) {

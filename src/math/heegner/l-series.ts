@@ -28,7 +28,7 @@ function exponentialIntegral(x: number): number {
 const weightAt = (step: number): number => exponentialIntegral((step * CUTOFF) / WEIGHT_STEPS) / step;
 const WEIGHTS = Float64Array.from({ length: WEIGHT_STEPS + 2 }, (_, step) => step && weightAt(step));
 /** Below this step the weight bends too much for linear interpolation. */
-const FIRST_SMOOTH_STEP = 12;
+const FIRST_SMOOTH_STEP = 24;
 
 /** E₁(x)/x, up to a constant, at x = position · CUTOFF / WEIGHT_STEPS. */
 function weight(position: number): number {
@@ -103,7 +103,7 @@ export const sumRows: Chore<Rows, number> = {
 
 function costPerTerm(n: number): number {
   const modulus = n % 2 === 0 ? n / 2 : n;
-  return modulus <= TABLE_LIMIT ? 6e-6 : modulus < 2 ** 31 ? 8e-5 : 4e-4;
+  return modulus <= TABLE_LIMIT ? 1e-5 : modulus < 2 ** 31 ? 8e-5 : 4e-4;
 }
 
 /** The milliseconds that `derivativeAtOne` takes. */

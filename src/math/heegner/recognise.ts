@@ -13,12 +13,6 @@ import { recogniseRatio } from './fraction.ts';
 type Pair = readonly [bigint, bigint];
 type Triple = readonly [bigint, bigint, bigint];
 
-/** A rational point, and the fraction by which it was recognised. */
-export interface Recognised {
-  readonly point: Point;
-  readonly parameter: Pair;
-}
-
 /** The same ratio, in numbers of `bits` bits. */
 function trim([a, b]: Pair, bits: number): Pair {
   const excess = BigInt(bitLength(max(abs(a), abs(b))) - bits);
@@ -43,10 +37,10 @@ function pointOn([f, g]: Conic, [l, m]: Pair): Pair {
   return [evaluate(f, l, m), evaluate(g, l, m)];
 }
 
-function attempt(real: Pair, pointOf: (parameter: Pair) => Point | null): Recognised | null {
+function attempt(real: Pair, pointOf: (parameter: Pair) => Point | null): Point | null {
   const parameter = recogniseRatio(real[0], real[1]);
   const point = parameter && pointOf(parameter);
-  return parameter && point && !isTorsion(point) ? { point, parameter } : null;
+  return isTorsion(point) ? null : point;
 }
 
 /** u and w with x − eᵢ = dᵢ(uᵢ/w)², where x is n/t², or its translate −nt² for a class with negative x. */
@@ -57,7 +51,7 @@ function coveringPoint({ n }: Curve, d: KummerClass, t: bigint, bits: number): {
   return { u: [root(0), root(1), root(2)], w: d[1] > 0n ? t : 1n << BigInt(bits) };
 }
 
-function recogniseIn(curve: Curve, chart: Chart, t: bigint, bits: number): Recognised | null {
+function recogniseIn(curve: Curve, chart: Chart, t: bigint, bits: number): Point | null {
   const { kummerClass: d, conic } = chart;
   const lift = (num: bigint, den: bigint): Point | null => (den === 0n ? null : liftX(curve, Q.of(num, den)));
   if (d === null) return attempt(trim([curve.n << BigInt(2 * bits), t * t], bits), ([p, q]) => lift(p, q));
@@ -98,7 +92,7 @@ interface Candidates {
 }
 
 /** The first candidate that is a rational point of infinite order. It is checked exactly. */
-export const recognise: Chore<Candidates, Recognised | null> = {
+export const recognise: Chore<Candidates, Point | null> = {
   name: 'heegner-recognise',
   run({ curve, charts, sines, bits }) {
     for (const t of sines)

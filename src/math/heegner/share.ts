@@ -28,13 +28,13 @@ export function* shareOut<Item>(
 ): Generator<SharedStep<Item>> {
   const costs = items.map(costOf);
   const total = costs.reduce((sum, cost) => sum + cost, 0);
-  const perSlice = total / Math.ceil(total / SLICE_COST);
+  const perSlice = total / Math.max(1, Math.ceil(total / SLICE_COST));
   let done = 0;
   for (let next = 0; next < items.length; ) {
     const shares: Item[][] = [];
     let cost = 0;
     // An even count of shares keeps two threads busy where a share is a single long item.
-    while (next < items.length && (cost < perSlice || shares.length % 2 === 1)) {
+    while (next < items.length && (cost <= perSlice || shares.length % 2 === 1)) {
       const goal = cost + Math.min(LARGEST_SHARE, Math.max(SMALLEST_SHARE, (perSlice - cost) / 4));
       const start = next;
       while (next < items.length && cost < goal) cost += costs[next++]!;

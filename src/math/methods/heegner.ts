@@ -80,7 +80,7 @@ export function* heegnerSearch(curve: Curve, options: SearchOptions, estimate?: 
         index,
         predictedHeight: Math.round(plan.height * 10) / 10,
       };
-      const finds = [{ point: found.point, witness }];
+      const finds = [{ point: found, witness }];
       yield { cost: index * fractionCost(bits), bound: precision, stage, fraction: 1, finds };
       return;
     }
