@@ -38,6 +38,8 @@ export interface ResultFilter {
   readonly method?: Source | undefined;
   readonly minHeight?: number | undefined;
   readonly maxHeight?: number | undefined;
+  /** `summary` leaves the triangle, the progression and the point null. */
+  readonly fields?: 'all' | 'summary' | undefined;
 }
 
 export interface Paging {

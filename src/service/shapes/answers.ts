@@ -73,6 +73,7 @@ export const VerdictAnswer = z
         .nullable()
         .describe("Tunnell's counts, where they were taken. A congruent n has 2 · narrow = wide."),
       theorem: z.string().nullable().describe('The proved family that n belongs to.'),
+      casselsTateBound: z.int().optional().describe('A sharper bound on the rank, where it was needed.'),
     }),
   })
   .meta({ id: 'VerdictAnswer', description: 'Whether n is congruent, and on what evidence.' });

@@ -1,0 +1,64 @@
+import { and, eq, sql } from 'drizzle-orm';
+import type { KnownPoint } from '../math/knowledge.ts';
+import type { MethodName, Witness } from '../math/methods/method.ts';
+import type { Connection } from './connection.ts';
+import { decodePoint, encodePoint, keyOf, words } from './encoding.ts';
+import { placeholders, replacements } from './placeholders.ts';
+import { searches } from './schema.ts';
+
+export interface SearchRecord {
+  readonly timeLimit: number;
+  readonly seconds: number;
+  /** It ended by itself, so more time would not help. */
+  readonly finished: boolean;
+  readonly methods: readonly MethodName[];
+  readonly secondsNeeded: number | null;
+  readonly bound: number | null;
+  readonly find: (KnownPoint & { readonly witness: Witness }) | null;
+}
+
+function prepare({ orm }: Connection) {
+  const named = and(eq(searches.key, sql.placeholder('key')), eq(searches.kind, sql.placeholder('kind')));
+  return {
+    get: orm.select().from(searches).where(named).prepare(),
+    put: orm
+      .insert(searches)
+      .values(placeholders(searches))
+      .onConflictDoUpdate({
+        target: [searches.key, searches.kind],
+        set: replacements(searches),
+        setWhere: sql`not ${searches.finished} and (excluded.finished or excluded.time_limit >= ${searches.timeLimit})`,
+      })
+      .prepare(),
+  };
+}
+
+/** The searches that need not run again. Each kind has a record of its own. */
+export class SearchStore {
+  readonly #connection: Connection;
+  readonly #queries: ReturnType<typeof prepare>;
+
+  constructor(connection: Connection) {
+    this.#connection = connection;
+    this.#queries = prepare(connection);
+  }
+
+  get(n: bigint, kind: string): SearchRecord | null {
+    const row = this.#connection.read(() => this.#queries.get.get({ key: keyOf(n), kind }));
+    if (!row) return null;
+    const { timeLimit, seconds, finished, secondsNeeded, bound } = row;
+    const find = row.find === null ? null : JSON.parse(row.find);
+    return {
+      ...{ timeLimit, seconds, finished, secondsNeeded, bound },
+      methods: words(row.methods) as MethodName[],
+      find: find && { ...find, point: decodePoint(find.point) },
+    };
+  }
+
+  /** A shorter search does not replace a longer one, nor any a finished one. */
+  async put(n: bigint, kind: string, record: SearchRecord): Promise<void> {
+    const find = record.find && JSON.stringify({ ...record.find, point: encodePoint(record.find.point) });
+    const row = { ...record, key: keyOf(n), kind, methods: record.methods.join(' '), find };
+    await this.#connection.write(() => this.#queries.put.run(row));
+  }
+}

@@ -1,0 +1,43 @@
+const CAUSES = {
+  'database-locked': 'is locked by another program. End that program’s transaction, and try again',
+  'database-full': 'cannot grow: its disk is full, or a quota is reached. Free some space, and try again',
+  'database-read-only': 'is read-only. Make the file and its folder writable',
+  'database-corrupt': 'is corrupt, or is not a database. Restore it from a backup, or move it aside',
+  'database-foreign': 'belongs to another program. Choose another file with CONGRUUM_DB',
+  'database-too-new': 'was written by a newer release of Congruum. Upgrade, or choose another file',
+  'database-unavailable': 'cannot be opened. Check that the path names a file in a writable folder',
+  'database-io': 'cannot be read or written. The disk may be full or failing, or a file size limit reached',
+} as const;
+
+export type StoreErrorCode = keyof typeof CAUSES;
+
+export class StoreError extends Error {
+  override readonly name = 'StoreError';
+  readonly code: StoreErrorCode;
+  /** The message without the file's path, for clients. */
+  readonly detail: string;
+
+  constructor(code: StoreErrorCode, path: string, cause?: unknown) {
+    super(`The database ${path} ${CAUSES[code]}.`, { cause });
+    this.code = code;
+    this.detail = `The database ${CAUSES[code]}.`;
+  }
+}
+
+const CODES: readonly (readonly [RegExp, StoreErrorCode])[] = [
+  [/^SQLITE_(BUSY|LOCKED|PROTOCOL)/, 'database-locked'],
+  [/^(SQLITE_FULL|ENOSPC|EDQUOT)/, 'database-full'],
+  [/^(SQLITE_(READONLY|PERM)|EROFS)/, 'database-read-only'],
+  [/^SQLITE_(CORRUPT|NOTADB)/, 'database-corrupt'],
+  [/^(SQLITE_CANTOPEN|EACCES|EPERM|EEXIST|ENOTDIR|ENOENT)/, 'database-unavailable'],
+  [/^SQLITE_IOERR/, 'database-io'],
+];
+
+/** The error with its cause named, if it is one of the file's; otherwise as it is. */
+export function explain(error: unknown, path: string): unknown {
+  if (!(error instanceof Error) || error instanceof StoreError) return error;
+  // Drizzle wraps some of the driver's errors.
+  const { code } = (error.cause ?? error) as { code?: unknown };
+  const named = CODES.find(([pattern]) => pattern.test(String(code)));
+  return named ? new StoreError(named[1], path, error) : error;
+}

@@ -1,0 +1,88 @@
+import type { IncomingMessage } from 'node:http';
+import { Readable } from 'node:stream';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { Config } from '../config.ts';
+import { ServiceError } from '../service/problem.ts';
+import type { Patience } from '../service/reception.ts';
+import type { TextFormat } from '../service/service.ts';
+import type { Job } from '../service/shapes/jobs.ts';
+import type { Waits } from '../service/waits.ts';
+import { bodyTooLarge } from './plugins/problems.ts';
+import { TEXT_TYPES } from './schemas/responses.ts';
+
+export const POLL_SECONDS = 1;
+
+/** Aborts if the client leaves before its response is complete. */
+export function goneSignal({ raw }: FastifyReply): AbortSignal {
+  if (raw.destroyed) return AbortSignal.abort();
+  const gone = new AbortController();
+  raw.once('close', () => raw.writableFinished || gone.abort());
+  return gone.signal;
+}
+
+/** RFC 7240. A preference is no demand, so too long a wait is shortened and one unreadable is ignored. */
+function preferredWait({ headers }: FastifyRequest, { maxWait }: Config): number | undefined {
+  if (headers.prefer === undefined) return undefined;
+  const prefer = `${headers.prefer}`;
+  const wait = /(?:^|[,;])\s*wait\s*=\s*"?(\d+(?:\.\d+)?)/i.exec(prefer)?.[1];
+  if (wait !== undefined) return Math.min(Number(wait), maxWait);
+  return /(?:^|[,;])\s*respond-async\b/i.test(prefer) ? 0 : undefined;
+}
+
+export function patienceOf(reply: FastifyReply, config: Config, asked: number | undefined): Patience {
+  if (asked !== undefined && asked > config.maxWait) {
+    const detail = `wait: A request is held open for at most ${config.maxWait} seconds. Wait less, and poll the job.`;
+    throw new ServiceError('invalid-request', detail);
+  }
+  const wait = asked ?? preferredWait(reply.request, config) ?? config.defaultWait;
+  return { wait, gone: () => goneSignal(reply) };
+}
+
+export function sendAccepted(reply: FastifyReply, job: Job): FastifyReply {
+  return reply.code(202).header('location', `/jobs/${job.id}`).header('retry-after', POLL_SECONDS).send(job);
+}
+
+/** The format that the query names, or else the first of ours in `Accept`. */
+export function formatOf(
+  { headers }: FastifyRequest,
+  asked: TextFormat | 'json' | undefined,
+): TextFormat | 'json' {
+  if (asked !== undefined) return asked;
+  const named = /text\/(csv)|application\/(?:x-)?(ndjson|jsonl|json)/i.exec(headers.accept ?? '');
+  if (named?.[1]) return 'csv';
+  return named?.[2] === undefined || named[2].toLowerCase() === 'json' ? 'json' : 'jsonl';
+}
+
+/** Sends text as the client takes it. It counts as an open wait until the connection is done with it. */
+export function sendStream(reply: FastifyReply, waits: Waits, type: string, stream: Readable): FastifyReply {
+  if (!reply.raw.destroyed) reply.raw.once('close', waits.enter());
+  return reply.type(`${type}; charset=utf-8`).send(stream);
+}
+
+export function sendFile(
+  reply: FastifyReply,
+  waits: Waits,
+  { name, format }: { name: string; format: TextFormat },
+  chunks: AsyncIterable<string>,
+): FastifyReply {
+  reply.header('content-disposition', `attachment; filename="${name}.${format}"`);
+  return sendStream(reply, waits, TEXT_TYPES[format], Readable.from(chunks, { highWaterMark: 1 }));
+}
+
+export function mediaTypeOf({ headers }: FastifyRequest): { type: string; charset: string | undefined } {
+  const header = headers['content-type']?.toLowerCase() ?? '';
+  return { type: header.split(';', 1)[0]?.trim() ?? '', charset: /charset="?([\w.:-]+)/.exec(header)?.[1] };
+}
+
+/** A body as it arrives. Leaving it early keeps the connection, so that the refusal can be sent. */
+export function bodyBytes(raw: IncomingMessage, limit: number): AsyncIterable<Uint8Array> {
+  if (Number(raw.headers['content-length']) > limit) throw bodyTooLarge(limit);
+  return (async function* () {
+    let length = 0;
+    for await (const chunk of raw.iterator({ destroyOnReturn: false })) {
+      length += chunk.length;
+      if (length > limit) throw bodyTooLarge(limit);
+      yield chunk;
+    }
+  })();
+}

@@ -1,0 +1,134 @@
+import { Readable } from 'node:stream';
+import { hasEnded } from '../../service/queue/live-job.ts';
+import { Job } from '../../service/shapes/jobs.ts';
+import { rowsAsText } from '../../service/text.ts';
+import { formatOf, goneSignal, POLL_SECONDS, sendFile, sendStream } from '../exchange.ts';
+import { WITH_TOKEN } from '../plugins/openapi.ts';
+import { JobParams, JobsQuery, RowsQuery } from '../schemas/requests.ts';
+import { JobPage, json, pageOrText, problems, RowPage, text } from '../schemas/responses.ts';
+import type { App, Parts } from '../types.ts';
+
+/** Proxies drop a connection that is silent for long. */
+const HEARTBEAT_MS = 15_000;
+
+function eventStream(states: AsyncIterable<Job>): Readable {
+  async function* events(): AsyncGenerator<string> {
+    const heartbeat = setInterval(() => stream.readableLength === 0 && stream.push(':\n\n'), HEARTBEAT_MS);
+    try {
+      for await (const job of states) {
+        yield `event: ${hasEnded(job) ? 'end' : 'progress'}\ndata: ${JSON.stringify(job)}\n\n`;
+      }
+    } finally {
+      clearInterval(heartbeat);
+    }
+  }
+  const stream = Readable.from(events(), { highWaterMark: 1 });
+  return stream;
+}
+
+export function jobRoutes(app: App, { service: { jobs, waits }, token }: Parts): void {
+  const tags = ['Jobs'];
+
+  app.get(
+    '/jobs',
+    {
+      schema: {
+        tags,
+        operationId: 'listJobs',
+        summary: 'List the jobs',
+        description:
+          'Newest first. A search that ends within a second, while its request waits, leaves no job.',
+        querystring: JobsQuery,
+        response: { 200: json('A page of jobs.', JobPage), ...problems(400) },
+      },
+    },
+    async ({ query }) => {
+      const { items, nextCursor } = await jobs.list(query.status, query);
+      return { jobs: items, nextCursor };
+    },
+  );
+
+  app.get(
+    '/jobs/:id',
+    {
+      schema: {
+        tags,
+        operationId: 'getJob',
+        summary: 'One job',
+        description:
+          'Poll it while its status is `pending` or `running`; until then it carries `Retry-After`.',
+        params: JobParams,
+        response: { 200: json('The job, with its result once it has ended.', Job), ...problems(404) },
+      },
+    },
+    async ({ params }, reply) => {
+      const job = jobs.get(params.id);
+      if (!hasEnded(job)) reply.header('retry-after', POLL_SECONDS);
+      return job;
+    },
+  );
+
+  app.delete(
+    '/jobs/:id',
+    {
+      onRequest: token.required,
+      schema: {
+        tags,
+        security: WITH_TOKEN,
+        operationId: 'cancelJob',
+        summary: 'Cancel a job',
+        description:
+          'Frees its threads, unless another job needs the same search. A batch keeps the rows that have ended, and a job that has ended stays as it is.',
+        params: JobParams,
+        response: { 200: json('The job as it now stands.', Job), ...problems(401, 404) },
+      },
+    },
+    ({ params }) => jobs.cancel(params.id),
+  );
+
+  app.get(
+    '/jobs/:id/events',
+    {
+      exposeHeadRoute: false,
+      schema: {
+        tags,
+        operationId: 'followJob',
+        summary: 'Follow a job',
+        description:
+          'Server-sent events, each with the job as its data: `progress` now and at every change, then one `end`. Swagger UI shows them once the job has ended.',
+        params: JobParams,
+        response: { 200: text('The events.', 'text/event-stream'), ...problems(404) },
+      },
+    },
+    async ({ params }, reply) => {
+      const { id } = jobs.get(params.id);
+      const stream = eventStream(jobs.follow(id, waits.ending, goneSignal(reply)));
+      return sendStream(reply.header('x-accel-buffering', 'no'), waits, 'text/event-stream', stream);
+    },
+  );
+
+  app.get(
+    '/jobs/:id/results',
+    {
+      exposeHeadRoute: false,
+      schema: {
+        tags,
+        operationId: 'getJobResults',
+        summary: 'The answers of a batch',
+        description: 'One row for each number, in input order. Rows that have not ended are `pending`.',
+        params: JobParams,
+        querystring: RowsQuery,
+        response: { 200: pageOrText('A page of rows, or all of them.', RowPage), ...problems(400, 404, 409) },
+      },
+    },
+    async (request, reply) => {
+      const { params, query } = request;
+      const format = formatOf(request, query.format);
+      if (format !== 'json') {
+        return sendFile(reply, waits, { name: 'batch', format }, rowsAsText(jobs.rows(params.id), format));
+      }
+      const { items, nextCursor } = await waits.hold(() => jobs.rowPage(params.id, query));
+      return { results: items, nextCursor };
+    },
+  );
+}

@@ -1,0 +1,77 @@
+import { ServiceError } from '../../service/problem.ts';
+import { ImportReport } from '../../service/shapes/results.ts';
+import { bodyBytes, formatOf, goneSignal, mediaTypeOf, sendFile } from '../exchange.ts';
+import { WITH_TOKEN } from '../plugins/openapi.ts';
+import { ResultsQuery } from '../schemas/requests.ts';
+import { json, pageOrText, problems, ResultPage, TEXT_TYPES } from '../schemas/responses.ts';
+import type { App, Parts } from '../types.ts';
+
+/** Changes how bodies are parsed, so it needs a scope of its own. */
+export function resultRoutes(scope: App, { service, token }: Parts): void {
+  const { waits, config } = service;
+  const tags = ['Results'];
+
+  scope.get(
+    '/results',
+    {
+      exposeHeadRoute: false,
+      schema: {
+        tags,
+        operationId: 'listResults',
+        summary: 'Read the store',
+        description: 'The stored answer for each squarefree n, in numeric order. It starts no search.',
+        querystring: ResultsQuery,
+        response: { 200: pageOrText('A page of answers, or all of them.', ResultPage), ...problems(400) },
+      },
+    },
+    async (request, reply) => {
+      const { query } = request;
+      const format = formatOf(request, query.format);
+      if (format !== 'json') {
+        return sendFile(reply, waits, { name: 'results', format }, service.exportResults(query, format));
+      }
+      const { items, nextCursor } = await waits.hold(() => service.results(query, query));
+      return { results: items, nextCursor };
+    },
+  );
+
+  scope.removeAllContentTypeParsers();
+  scope.addContentTypeParser('*', (_request, _payload, done) => done(null));
+  scope.post(
+    '/results',
+    {
+      onRequest: token.required,
+      config: {
+        bodies: {
+          [TEXT_TYPES.csv]: 'n,a,b,c\n6,3,4,5\n5,3/2,20/3,41/6\n',
+          [TEXT_TYPES.jsonl]: '{"n":"6","triangle":{"a":"3","b":"4","c":"5"}}\n',
+        },
+      },
+      schema: {
+        tags,
+        security: WITH_TOKEN,
+        operationId: 'importResults',
+        summary: 'Import triangles',
+        description:
+          'Reads CSV or JSON Lines, as `GET /results` writes them. Every triangle is verified, and its height, verdict and `smallest` are computed again. Nothing stored is made worse.',
+        response: { 200: json('The report.', ImportReport), ...problems(400, 401, 413, 415) },
+      },
+    },
+    async (request, reply) => {
+      const { type, charset } = mediaTypeOf(request);
+      if (type.startsWith('multipart/')) {
+        throw new ServiceError(
+          'unsupported-media-type',
+          'Send the file itself as the body, not within a form.',
+        );
+      }
+      const format = type === TEXT_TYPES.csv ? 'csv' : type.includes('json') ? 'jsonl' : 'auto';
+      const bytes = bodyBytes(request.raw, config.maxImportBytes);
+      const report = await waits.hold(() =>
+        service.importResults(bytes, { format, charset, signal: goneSignal(reply) }),
+      );
+      request.raw.resume();
+      return report;
+    },
+  );
+}

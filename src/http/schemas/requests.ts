@@ -1,0 +1,125 @@
+import { z } from 'zod';
+import { MethodName, Source, VerdictName } from '../../service/shapes/answers.ts';
+import { JobStatus } from '../../service/shapes/jobs.ts';
+
+/** A number in a query string. Plain coercion would read an empty value as zero, and `0x10` as 16. */
+function numeric(schema: z.ZodNumber, description: string) {
+  const read = (text: unknown): unknown =>
+    typeof text === 'string' && /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text.trim())
+      ? Number(text)
+      : text;
+  return z.preprocess(read, schema).optional().describe(description);
+}
+
+const seconds = z.number({ error: 'Give a number of seconds' });
+const positiveInteger = z
+  .int({ error: 'Give a whole number' })
+  .min(1, { error: 'Give a number of at least 1' });
+const height = z.number({ error: 'Give a number' });
+const TimeLimit = seconds.positive({ error: 'Give more than 0 seconds' });
+
+const TIME_LIMIT = 'Seconds that the search may run: 60 by default. More may need the token.';
+const METHOD = 'Run this method alone, and show its working.';
+const BOUND = 'With `method`: its search bound. `/methods` says what it limits.';
+
+/** An exact number in a JSON body. */
+export const NumberInBody = z.union([z.string(), z.number()], { error: 'Give a number, as a string' });
+
+/** JSON has already rounded an integer past 2⁵³; in scientific notation it is refused for just that reason. */
+export function asText(value: string | number): string {
+  return typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER
+    ? value.toExponential()
+    : `${value}`;
+}
+
+export function numberParams(example: string) {
+  const description = 'A positive integer or fraction, such as `157`, `1,254` or `5/4` (sent as `5%2F4`).';
+  return z.object({ n: z.string().meta({ description, examples: [example] }) });
+}
+
+export const JobParams = z.object({
+  id: z.string().describe('The `id` that `POST /jobs`, or any 202, gave.'),
+});
+
+export const WaitQuery = z.object({
+  wait: numeric(
+    seconds.min(0, { error: 'Give 0 seconds or more' }),
+    'Seconds to hold the request open: 5 by default, at most 300. `Prefer: wait=…` and `Prefer: respond-async` do the same.',
+  ),
+  timeLimit: numeric(TimeLimit, TIME_LIMIT),
+});
+
+export const SearchQuery = z.object({
+  timeLimit: numeric(TimeLimit, TIME_LIMIT),
+  method: MethodName.optional().describe(METHOD),
+  bound: numeric(positiveInteger, BOUND),
+});
+
+export const TriangleQuery = WaitQuery.extend(SearchQuery.shape);
+
+export const TrianglesQuery = WaitQuery.extend({
+  count: numeric(
+    positiveInteger,
+    'How many. By default 10, or fewer where 10 would pass the limit on digits.',
+  ),
+});
+
+const paging = {
+  cursor: z.string().optional().describe('The `nextCursor` of the page before.'),
+  limit: numeric(
+    positiveInteger,
+    'The most rows in the page: 100 by default. A page of long rows ends sooner.',
+  ),
+};
+
+const format = z
+  .enum(['json', 'csv', 'jsonl'])
+  .optional()
+  .describe('`json` gives a page; `csv` and `jsonl` stream every row. By default, `Accept` decides.');
+
+export const JobsQuery = z.object({ status: JobStatus.optional(), ...paging });
+
+export const RowsQuery = z.object({ format, ...paging });
+
+export const ResultsQuery = z.object({
+  from: z.string().optional().describe('The least n.'),
+  to: z.string().optional().describe('The greatest n.'),
+  verdict: VerdictName.optional(),
+  method: Source.optional().describe('What found the lowest triangle.'),
+  minHeight: numeric(height, 'The least height of the lowest triangle.'),
+  maxHeight: numeric(height, 'The greatest height of the lowest triangle.'),
+  fields: z
+    .enum(['all', 'summary'])
+    .optional()
+    .describe('`summary` leaves `triangle`, `progression` and `point` null.'),
+  format,
+  ...paging,
+});
+
+export const JobBody = z
+  .strictObject({
+    n: NumberInBody.optional().describe('One number.'),
+    // A million rows are checked in one quick pass, and not by a schema each.
+    numbers: z
+      .custom<(string | number)[]>(
+        (list) =>
+          Array.isArray(list) && list.every((item) => typeof item === 'string' || typeof item === 'number'),
+        { error: 'Give an array of numbers, as strings' },
+      )
+      .optional()
+      .meta({ type: 'array', items: { type: ['string', 'number'] }, description: 'A batch, as a list.' }),
+    from: NumberInBody.optional().describe('With `to`: a batch of every integer in the range.'),
+    to: NumberInBody.optional(),
+    method: MethodName.optional().describe(METHOD),
+    bound: positiveInteger.optional().describe(BOUND),
+    timeLimit: TimeLimit.optional().describe(`${TIME_LIMIT} In a batch, for each row.`),
+  })
+  .meta({ examples: [{ from: '1', to: '30' }] });
+
+export const VerifyBody = z
+  .object({
+    n: NumberInBody.nullish().describe('The area. Needed with a point.'),
+    triangle: z.object({ a: NumberInBody, b: NumberInBody, c: NumberInBody.nullish() }).nullish(),
+    point: z.object({ x: NumberInBody, y: NumberInBody }).nullish(),
+  })
+  .meta({ examples: [{ triangle: { a: '3/2', b: '20/3' } }] });
