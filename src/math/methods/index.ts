@@ -1,5 +1,6 @@
 import { direct } from './direct.ts';
 import { factorSearch } from './factor-search.ts';
+import { fourDescent } from './four-descent.ts';
 import { hartley } from './hartley.ts';
 import { heegner } from './heegner.ts';
 import { isogenyDescent } from './isogeny-descent.ts';
@@ -23,6 +24,7 @@ export const METHODS: readonly Method[] = [
   splitDescent,
   twoDescent,
   heegner,
+  fourDescent,
 ];
 
 export function methodNamed(name: MethodName): Method {

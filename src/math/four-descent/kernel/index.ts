@@ -1,0 +1,48 @@
+// The lattice search, in AssemblyScript. See ../lattice-search.ts for the method and the caller's side.
+import { alongOsculatingPlane, alongPoint, alongTangent } from './congruences';
+import { beginEnumeration, enumerate, hitCount } from './enumerate';
+import { reduceLattices } from './lll';
+import { BATCH, basisOf, HITS, INPUT, ROW } from './memory';
+import { setPrime } from './modulus';
+import { listPoints } from './points';
+import { beginSteps, endStep } from './sublattice';
+
+export function inputAddress(): usize {
+  return INPUT;
+}
+
+export function hitsAddress(): usize {
+  return HITS;
+}
+
+export function countHits(): i32 {
+  return hitCount;
+}
+
+function narrow(count: i32): void {
+  beginSteps(count);
+  reduceLattices(count);
+  for (let index = 0; index < count; index++) endStep(index);
+}
+
+/** Searches the residue classes on the lines of [from, to), and returns how many there were. */
+export function search(prime: i32, from: i32, to: i32): i32 {
+  setPrime(prime);
+  beginEnumeration();
+  let total = 0;
+  for (let line = from; line < to; line += BATCH) {
+    const count = listPoints(line, min(BATCH, to - line));
+    // Lattices are reduced in pairs, so an odd one out is given a twin.
+    const even = count + (count & 1);
+    if (even > count) memory.copy(basisOf(count), basisOf(count - 1), ROW);
+    for (let index = 0; index < even; index++) alongPoint(index);
+    narrow(even);
+    for (let index = 0; index < even; index++) alongTangent(index);
+    narrow(even);
+    for (let index = 0; index < even; index++) alongOsculatingPlane(index);
+    narrow(even);
+    for (let index = 0; index < count; index++) enumerate(basisOf(index));
+    total += count;
+  }
+  return total;
+}

@@ -1,0 +1,150 @@
+import { format } from '../arithmetic/rational.ts';
+import type { Curve } from '../curve/curve.ts';
+import type { KummerClass } from '../curve/kummer.ts';
+import { canonicalPoint } from '../curve/point.ts';
+import { carriers, directCovering, isogenousCoverings, type TwoCovering } from '../descent/coverings.ts';
+import { combineClasses } from '../descent/selmer.ts';
+import { BUILD_STEP_COST, GROWTH, MODEL_COST } from '../four-descent/cost.ts';
+import { descendFrom, type FourCovering, fourCoverings } from '../four-descent/coverings.ts';
+import { LARGEST_PRIME } from '../four-descent/lattice-search.ts';
+import { pair, type Vector } from '../four-descent/matrix.ts';
+import { type Hit, searchRound } from '../four-descent/rounds.ts';
+import { witnessOf } from '../four-descent/witness.ts';
+import { casselsTateKernel } from '../rank/cassels-tate.ts';
+import type { Find, Method, Search, SearchOptions, Slice } from './method.ts';
+
+/** A smaller prime would save nothing beside the cost of setting it up. */
+const FIRST_LIMIT = 200;
+/** New coverings wait until there are this many, so that of a few the lowest point is the first found. */
+const BATCH = 32;
+/**
+ * A covering of E itself reaches half the height that one of an isogenous curve does. While there are
+ * those, it is built only once the prime passes this, and searched to a prime this many times smaller.
+ */
+const DIRECT_START = 5000;
+const DIRECT_HANDICAP = 9;
+
+class Descent {
+  private readonly curve: Curve;
+  private readonly options: SearchOptions;
+  /** The abscissas of the triangles found so far. */
+  private readonly found = new Set<string>();
+  private complete = 0;
+
+  constructor(curve: Curve, options: SearchOptions) {
+    this.curve = curve;
+    this.options = options;
+  }
+
+  private readonly isWanted = (kummerClass: KummerClass): boolean =>
+    this.options.wanted?.(kummerClass) ?? true;
+  private readonly isActive = ({ below }: FourCovering): boolean => this.isWanted(below.kummerClass);
+
+  *run(): Search {
+    const last = Math.min(Math.floor(this.options.bound ?? LARGEST_PRIME), LARGEST_PRIME);
+    const basis = casselsTateKernel(this.curve);
+    const count = 2 ** basis.length - 1;
+    let waiting = Array.from({ length: count }, (_, i) => combineClasses(basis, BigInt(i + 1)));
+    let isogenous: FourCovering[] = [];
+    let direct: FourCovering[] = [];
+    for (let limit = Math.min(FIRST_LIMIT, last); ; limit = Math.min(GROWTH * limit, last)) {
+      if (this.complete > 0) yield* this.search(isogenous, limit);
+      else waiting = yield* this.build(waiting, isogenous, limit, 'isogenous');
+      isogenous = isogenous.filter(this.isActive);
+
+      const isAlone = isogenous.length === 0 || limit === last;
+      const share = isAlone ? limit : Math.floor(limit / DIRECT_HANDICAP);
+      yield* this.search(direct, share);
+      if (isAlone || limit >= DIRECT_START) waiting = yield* this.build(waiting, direct, share, 'direct');
+      direct = direct.filter(this.isActive);
+
+      this.complete = limit;
+      yield {
+        cost: 0,
+        bound: limit,
+        stage: `searched the 4-coverings modulo primes to ${limit}`,
+        fraction: 1,
+        finds: [],
+      };
+      if (limit === last || isogenous.length + direct.length + waiting.length === 0) return;
+    }
+  }
+
+  /** Adds the coverings of these classes to the list, and searches them once. Returns the classes left for E itself. */
+  private *build(
+    classes: readonly KummerClass[],
+    coverings: FourCovering[],
+    limit: number,
+    kind: 'isogenous' | 'direct',
+  ): Generator<Slice, KummerClass[], void> {
+    const { curve } = this;
+    const left: KummerClass[] = [];
+    let searched = coverings.length;
+    for (const [index, kummerClass] of classes.entries()) {
+      if (!this.isWanted(kummerClass)) continue;
+      const step = (cost: number): Slice => ({
+        cost,
+        bound: this.complete,
+        stage: `building the 4-coverings of ${kind === 'direct' ? 'the curve' : 'the isogenous curves'}`,
+        fraction: index / classes.length,
+        finds: [],
+      });
+      yield step(MODEL_COST);
+      const [carrier] = kind === 'direct' ? [] : carriers(curve, kummerClass);
+      if (kind === 'isogenous' && !carrier) {
+        left.push(kummerClass);
+        continue;
+      }
+      const quartics = carrier ? isogenousCoverings(curve, carrier) : [directCovering(curve, kummerClass)];
+      for (const covering of above(curve, quartics)) {
+        if (covering) coverings.push(covering);
+        yield step(covering ? MODEL_COST : BUILD_STEP_COST);
+        if (coverings.length - searched >= BATCH) {
+          yield* this.search(coverings.slice(searched), limit);
+          searched = coverings.length;
+        }
+        if (!this.isWanted(kummerClass)) break;
+      }
+    }
+    yield* this.search(coverings.slice(searched), limit);
+    return left;
+  }
+
+  private *search(coverings: readonly FourCovering[], limit: number): Search {
+    const stage = `searching ${coverings.length} 4-coverings modulo a prime near ${limit}`;
+    for (const { cost, fraction, hits } of searchRound(coverings, limit, this.options.crew, this.isActive)) {
+      yield { cost, bound: this.complete, stage, fraction, finds: hits.flatMap((hit) => this.newFind(hit)) };
+    }
+  }
+
+  /** The shortest solution that gives a new triangle. The others of a covering differ from it by 4-fold multiples. */
+  private newFind({ covering, prime, solutions }: Hit): Find[] {
+    const length = (solution: Vector): number => Number(pair(covering.covariant, solution, solution));
+    for (const solution of solutions.toSorted((a, b) => length(a) - length(b))) {
+      const image = descendFrom(this.curve, covering, solution);
+      if (image === null) continue;
+      const name = format(canonicalPoint(this.curve, image.point).x);
+      if (this.found.has(name)) continue;
+      this.found.add(name);
+      const witness = witnessOf(this.curve, covering, { prime, solution, onQuartic: image.onQuartic });
+      return [{ point: image.point, witness }];
+    }
+    return [];
+  }
+}
+
+function* above(curve: Curve, quartics: Iterable<TwoCovering>): Generator<FourCovering | null, void, void> {
+  for (const quartic of quartics) yield* fourCoverings(curve, quartic);
+}
+
+export const fourDescent: Method = {
+  name: 'four-descent',
+  description:
+    'Builds the 4-coverings of the curve and of its isogenous curves, as pairs of quadrics, and searches ' +
+    'them by lattice reduction, one residue class modulo a prime at a time.',
+  appliesTo: 'Every n. It is meant for generators of even rank that are too large for a two-descent.',
+  boundMeaning: 'The prime of the lattice search. Solutions of size up to about its power 3/2 are found.',
+  defaultBound: null,
+  objection: () => null,
+  search: (curve, options) => new Descent(curve, options).run(),
+};
