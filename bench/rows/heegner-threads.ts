@@ -1,0 +1,46 @@
+import { createRunner } from '../../src/jobs/create-runner.ts';
+import type { Runner } from '../../src/jobs/runner.ts';
+import { curveOf } from '../../src/math/curve/curve.ts';
+import { type BenchRow, compare, sample } from '../harness.ts';
+import { check, isOddRank, near } from '../odd-rank.ts';
+
+/** The seconds from asking to the answer in decimal. */
+async function secondsFor(runner: Runner, n: bigint): Promise<number> {
+  const start = performance.now();
+  const outcome = await runner.run({ kind: 'solve', curve: curveOf(n), goal: 'triangle' }).outcome;
+  const seconds = (performance.now() - start) / 1000;
+  if (outcome.status !== 'done') throw new Error(`The search for ${n} ended as ${outcome.status}`);
+  check(n, outcome.value.knowledge);
+  return seconds;
+}
+
+export const row: BenchRow = {
+  title: 'One n ≡ 5, 6, 7 mod 8 at a time, on two threads and on one',
+  async run(options) {
+    const [one, two] = [await createRunner({ threads: 1 }), await createRunner({ threads: 2 })];
+    // The runners take turns, so that a change in the machine's load falls on both.
+    const race = async (numbers: readonly bigint[]): Promise<[number, number]> => {
+      const seconds: [number, number] = [0, 0];
+      for (const n of numbers) {
+        seconds[0] += await secondsFor(one, n);
+        seconds[1] += await secondsFor(two, n);
+      }
+      return seconds;
+    };
+    const isPrime = (n: bigint): boolean => isOddRank(n, 1, 1);
+    try {
+      // Threads start when they are first needed, and compile as they go.
+      await race(sample({ ...options, scale: 1 }, 100, near(6e5), isOddRank));
+      for (const [label, numbers] of [
+        ['n near 10⁶', sample(options, 100, near(1e6), isOddRank)],
+        ['primes near 10⁶', sample(options, 30, near(1e6), isPrime)],
+        ['n near 10⁷', sample(options, 10, near(1e7), isOddRank)],
+      ] as const) {
+        const [alone, together] = await race(numbers);
+        compare(`${numbers.length} ${label}, two threads`, together, { name: 'one thread', seconds: alone });
+      }
+    } finally {
+      await Promise.all([one.close(), two.close()]);
+    }
+  },
+};
