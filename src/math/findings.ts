@@ -75,9 +75,11 @@ export class Findings {
     if (rank < this.upper.rank) this.upper = { rank, basis };
   }
 
-  /** Sharpens the upper bound by the Cassels–Tate pairing, where it is not yet met. */
+  /** Sharpens the upper bound by the Cassels–Tate pairing, where that can be expected to help. */
   applyPairing(): void {
-    if (this.rankUpper < this.rankLower + 2) return;
+    // The pairing is alternating, so it lowers the bound by two or not at all.
+    const expected = Math.max(this.rankLower, this.verdict === 'unknown' ? 0 : 1);
+    if (this.rankUpper < expected + 2) return;
     const casselsTateBound = casselsTateKernel(this.curve).length;
     this.boundRank(casselsTateBound, 'cassels-tate');
     if (casselsTateBound > 0) return;

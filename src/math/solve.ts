@@ -8,6 +8,7 @@ import { type Goal, Hunt, Lane } from './hunt.ts';
 import type { Knowledge } from './knowledge.ts';
 import { heegnerSearch } from './methods/heegner.ts';
 import type { MethodName } from './methods/method.ts';
+import { pythagorean } from './methods/pythagorean.ts';
 import { decide } from './verdict/decide.ts';
 import { tunnellSeconds } from './verdict/tunnell.ts';
 
@@ -30,6 +31,8 @@ export interface Solution {
   readonly secondsNeeded: number | null;
 }
 
+/** Pythagorean triples with p + q up to this take microseconds: less than any other method's set-up. */
+const SMALL_TRIPLES = 64;
 /** A sure but slow step first gives this share of its expected time to the descents, which may be lucky. */
 const LUCK = 0.05;
 /** Modelled milliseconds below which that is not worth the building of a covering. */
@@ -92,6 +95,11 @@ export function* solve(curve: Curve, request: SolveRequest, effort: Effort): Wor
   const descents = new Descents(hunt);
 
   yield* settleVerdict(hunt, descents);
+  if (findings.rankLower === 0) {
+    yield* hunt.run(
+      new Lane(pythagorean.name, pythagorean.search(curve, { ...hunt.options, bound: SMALL_TRIPLES })),
+    );
+  }
   findings.applyPairing();
   const hasHeegner = rootNumber(curve) === -1 && curve.n <= HEEGNER_LIMIT && !hunt.isOver;
   const secondsNeeded = hasHeegner ? yield* tryHeegner(hunt, descents) : null;

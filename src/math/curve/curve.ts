@@ -27,3 +27,12 @@ export function conductor({ n }: Curve): bigint {
 export function rootNumber({ n }: Curve): 1 | -1 {
   return n % 8n > 4n ? -1 : 1;
 }
+
+/** Remembers a function's value for as long as the curve object lives. */
+export function perCurve<Value>(compute: (curve: Curve) => Value): (curve: Curve) => Value {
+  const values = new WeakMap<Curve, Value>();
+  return (curve) => {
+    if (!values.has(curve)) values.set(curve, compute(curve));
+    return values.get(curve) as Value;
+  };
+}

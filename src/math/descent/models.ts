@@ -11,10 +11,10 @@ import {
 } from './forms.ts';
 import { reduceQuartic, type Transformed } from './reduce.ts';
 
-// At an odd prime p of n, a covering has one minimal model for each component of the curve's fibre, two
-// or four, and one more between them that p divides (Sadek, "Counting models of genus one curves").
-// A point is smallest on the model of its component, √p times larger on the central one, and p times
-// larger on the others. So sieving every branch beats sieving any one model by far.
+// At an odd prime p of n, a covering has several minimal models (Sadek, "Counting models of genus one
+// curves"), and each point is smallest on one of them. Either two or four branches surround a central
+// model that p divides, or two models stand side by side. Each step away from its own model makes a point
+// √p times larger, so sieving every branch beats sieving any one model by far.
 
 /**
  * The models of the same level next to this one: each stretches the disc about a root modulo p. After
@@ -55,11 +55,13 @@ export function shapeOf(quartic: Quartic): string {
 
 /**
  * The reduced branches at p of models of one covering. Equal branches differ by a torsion point, and hold
- * the same triangles: one is kept. A model that is not central at p stands for itself.
+ * the same triangles: one is kept. The models come from `centralModel`.
  */
 export function branchModels(models: readonly Transformed[], p: bigint): Transformed[] {
   const branches = models
-    .flatMap((model) => (isDivisible(model.quartic, p) ? neighbours(model, p) : model))
+    .flatMap((model) =>
+      isDivisible(model.quartic, p) ? neighbours(model, p) : [model, ...neighbours(model, p)],
+    )
     .map(reduceModel);
   return [...new Map(branches.map((branch) => [shapeOf(branch.quartic), branch])).values()];
 }

@@ -1,7 +1,7 @@
 import { basisModulo, kernel, Span, select, selectionOf } from '../arithmetic/f2.ts';
 import { product } from '../arithmetic/integer.ts';
 import { isLocalSquare, localClass, REAL_PLACE } from '../arithmetic/square-class.ts';
-import { badPrimes, type Curve } from '../curve/curve.ts';
+import { badPrimes, type Curve, perCurve } from '../curve/curve.ts';
 import { type KummerClass, multiplyClasses, multiplySquarefree } from '../curve/kummer.ts';
 
 export const TRIVIAL_CLASS: KummerClass = [1n, 1n, 1n];
@@ -61,7 +61,7 @@ export function localImage(curve: Curve, p: bigint): (readonly bigint[])[] {
 }
 
 /** A basis of the 2-Selmer group of E modulo torsion: the classes that lie in every local image. */
-export function selmerBasis(curve: Curve): KummerClass[] {
+export const selmerBasis: (curve: Curve) => readonly KummerClass[] = perCurve((curve) => {
   const twists = twistGenerators(curve);
   const classes = [
     ...twists.map((d): KummerClass => [d, 1n, d]),
@@ -76,4 +76,4 @@ export function selmerBasis(curve: Curve): KummerClass[] {
   }
   const torsion = torsionClasses(curve).map((triple) => classVector(curve, triple));
   return basisModulo(kernel(obstructions), torsion).map((selection) => combineClasses(classes, selection));
-}
+});

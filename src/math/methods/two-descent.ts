@@ -2,7 +2,7 @@ import type { Curve } from '../curve/curve.ts';
 import { ClassSearch, type Target } from '../descent/class-search.ts';
 import { descend } from '../descent/coverings.ts';
 import { combineClasses } from '../descent/selmer.ts';
-import { casselsTateKernel } from '../rank/cassels-tate.ts';
+import { candidateBasis } from '../rank/cassels-tate.ts';
 import { sieveRound } from '../sieve/round.ts';
 import { MAX_BOUND, type QuarticPoint } from '../sieve/search.ts';
 import type { Find, Method, Search, SearchOptions } from './method.ts';
@@ -25,7 +25,7 @@ function findAt(curve: Curve, { covering, quartic, matrix }: Target, { x, z, y }
 
 /** Every Selmer class but the trivial one, made as it is needed: there may be millions. */
 function* allClasses(curve: Curve): Generator<ClassSearch, void, void> {
-  const basis = casselsTateKernel(curve);
+  const basis = candidateBasis(curve);
   for (let selection = 1n; selection < 1n << BigInt(basis.length); selection++) {
     yield new ClassSearch(curve, combineClasses(basis, selection));
   }
@@ -34,7 +34,7 @@ function* allClasses(curve: Curve): Generator<ClassSearch, void, void> {
 function* search(curve: Curve, { bound: limit = MAX_BOUND, crew, wanted }: SearchOptions): Search {
   const last = Math.min(limit, MAX_BOUND);
   let classes: Iterable<ClassSearch> = allClasses(curve);
-  let count = 2 ** casselsTateKernel(curve).length - 1;
+  let count = 2 ** candidateBasis(curve).length - 1;
   for (let round = 0, done = 0; count > 0 && done < last; round++) {
     const bound = Math.min(last, FIRST_BOUND * 2 ** round);
     const stage = `sieving the 2-coverings of ${count} Selmer class${count === 1 ? '' : 'es'} to ${bound}`;

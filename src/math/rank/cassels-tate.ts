@@ -2,7 +2,7 @@ import { kernel, selectionOf } from '../arithmetic/f2.ts';
 import { content } from '../arithmetic/gcd.ts';
 import { abs, isqrt, valuation } from '../arithmetic/integer.ts';
 import { hilbertBit, isLocalSquare, localClass, REAL_PLACE, sqrtPadic } from '../arithmetic/square-class.ts';
-import { badPrimes, type Curve } from '../curve/curve.ts';
+import { badPrimes, type Curve, perCurve } from '../curve/curve.ts';
 import type { KummerClass } from '../curve/kummer.ts';
 import { conicOf, type Parametrisation, parametriseConic } from '../descent/conic.ts';
 import { compose, evaluate } from '../descent/forms.ts';
@@ -68,22 +68,22 @@ export function casselsTateMatrix(curve: Curve, classes: readonly KummerClass[])
   });
 }
 
-const kernels = new WeakMap<Curve, KummerClass[]>();
-
 /**
  * A basis, modulo torsion, of the Selmer classes that pair trivially with all others. Every rational
  * point lies in one, so its length bounds the rank. These classes are the image of the 4-Selmer group,
  * and 4 factors through 2 on each isogenous curve: no 2-descent on those gives a lower bound.
  */
-export function casselsTateKernel(curve: Curve): KummerClass[] {
-  let basis = kernels.get(curve);
-  if (basis === undefined) {
-    const selmer = selmerBasis(curve);
-    basis =
-      selmer.length < 2
-        ? selmer
-        : kernel(casselsTateMatrix(curve, selmer)).map((row) => combineClasses(selmer, row));
-    kernels.set(curve, basis);
-  }
-  return basis;
+export const casselsTateKernel: (curve: Curve) => readonly KummerClass[] = perCurve((curve) => {
+  const selmer = selmerBasis(curve);
+  if (selmer.length < 2) return selmer;
+  return kernel(casselsTateMatrix(curve, selmer)).map((row) => combineClasses(selmer, row));
+});
+
+/**
+ * A basis of the classes worth searching. At Selmer rank 2 the pairing could only show that there is no
+ * point at all, which Tunnell's counts do for less.
+ */
+export function candidateBasis(curve: Curve): readonly KummerClass[] {
+  const selmer = selmerBasis(curve);
+  return selmer.length <= 2 ? selmer : casselsTateKernel(curve);
 }

@@ -12,9 +12,9 @@ export interface TriangleList {
   readonly complete: boolean;
 }
 
-/** A point of height h has legs with terms near exp(h/2), and a hypotenuse with terms near exp(h). */
+/** A point of height h has legs with terms near exp(h), and a hypotenuse with terms near exp(2h). */
 function digitsOfSides(curve: Curve, pointHeight: number): number {
-  return Math.ceil((4 * pointHeight + 2 * log(curve.n)) / Math.LN10);
+  return Math.ceil((8 * pointHeight + 2 * log(curve.n)) / Math.LN10);
 }
 
 /**

@@ -1,0 +1,33 @@
+import * as Q from '../src/math/arithmetic/rational.ts';
+import { solo } from '../src/math/crew.ts';
+import { curveOf } from '../src/math/curve/curve.ts';
+import { isTriangleOfArea, pointToTriangle } from '../src/math/curve/triangle.ts';
+import { type Effort, finish } from '../src/math/effort.ts';
+import { type Goal, type Solution, solve } from '../src/math/solve.ts';
+import { decide } from '../src/math/verdict/decide.ts';
+
+export const DEFAULT_LIMIT = 60;
+
+function within(seconds: number): Effort {
+  const deadline = performance.now() + 1000 * seconds;
+  return { crew: solo, secondsLeft: () => (deadline - performance.now()) / 1000 };
+}
+
+/** Solves n on this thread, and checks the sides of its triangle. */
+export function solveAndVerify(n: bigint, goal: Goal, seconds = DEFAULT_LIMIT): Solution {
+  const solution = finish(solve(curveOf(n), { goal }, within(seconds)));
+  const [lowest] = solution.knowledge.points;
+  if (lowest && !isTriangleOfArea(pointToTriangle(Q.of(n), lowest.point), Q.of(n))) {
+    throw new Error(`The triangle for ${n} is wrong`);
+  }
+  return solution;
+}
+
+export function isSquarefree(n: bigint): boolean {
+  return curveOf(n).n === n;
+}
+
+/** Whether n is squarefree and passes Tunnell's test. */
+export function passesTunnell(n: bigint): boolean {
+  return isSquarefree(n) && finish(decide(curveOf(n), within(DEFAULT_LIMIT))).verdict !== 'not-congruent';
+}
