@@ -32,13 +32,24 @@ describe.skipIf(!hasRedis)('workers', () => {
     await first.stop('SIGKILL');
     const rows = REFERENCE.slice(0, 40);
     const results = rows.map(({ n }) => resultOf(runner.run(solving(n), { priority: 'batch' })));
-    await worker();
-    await results[0];
     await redis.restart();
+    await worker();
     const triangles = (await Promise.all(results)).map(({ lowest }) => lowest.triangle);
     expect(triangles).toMatchObject(rows.map(({ a, b }) => ({ a, b })));
     expect(await resultOf(handle)).toMatchObject({ find: null });
     expect(warnings).toEqual([expect.stringContaining('was lost'), expect.stringContaining('is back')]);
+  });
+
+  test('a search goes on through a restart of Redis', async () => {
+    await worker();
+    const reported: number[] = [];
+    const { handle } = await started(runner, ENDLESS, { onProgress: (_, seconds) => reported.push(seconds) });
+    await redis.restart();
+    expect((await resultOf(runner.run(solving(6)))).lowest.triangle.c).toBe('5');
+    const before = reported.length;
+    await eventually(() => expect(reported.length).toBeGreaterThan(before));
+    expect(reported).toEqual(reported.toSorted((a, b) => a - b));
+    handle.cancel();
   });
 
   test('a worker that is stopped hands its search on', async () => {

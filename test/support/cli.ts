@@ -1,15 +1,14 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { createRequire } from 'node:module';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { compiled } from './compiled.ts';
 
-const main = fileURLToPath(new URL('../../src/cli/main.ts', import.meta.url));
-const loader = pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href;
+let main: string | undefined;
 
 /** `congruum` as a process of its own, untouched by the settings of whoever runs the tests. */
 export function startCli(args: string[], { env = {}, cwd = process.cwd() } = {}) {
+  main ??= compiled('cli/main.js');
   const inherited = Object.entries(process.env).filter(([name]) => !/^(CONGRUUM_|PORT$|HOST$)/.test(name));
-  const child = spawn(process.execPath, ['--import', loader, main, ...args], {
+  const child = spawn(process.execPath, [main, ...args], {
     cwd,
     env: { ...Object.fromEntries(inherited), ...env },
   });
