@@ -21,6 +21,19 @@ export function tableOfSquares(m: i32): usize {
   return table;
 }
 
+/** a/m as a fraction of 2⁶⁴, for `multiplyMod`. */
+export function fractionOf(a: i32, m: i32): i64 {
+  return i64(u64.MAX_VALUE / u64(m)) * a;
+}
+
+/**
+ * x·a modulo m, in [0, m), read from the fractional part of x·a/m without dividing (Lemire, Kaser and
+ * Kurz, "Faster remainder by direct computation"). Needs m ≤ 2¹² and |x·a| < 2⁴⁹.
+ */
+export function multiplyMod(x: i64, fraction: i64, m: i32): i32 {
+  return i32(((u64(x * fraction + (i64(1) << 50)) >> 32) * u64(m)) >> 32);
+}
+
 /** 1/a modulo 2³², for odd a. Each Newton step doubles the bits that are right. */
 export function inverseOfOdd(a: u32): u32 {
   let inverse = a;

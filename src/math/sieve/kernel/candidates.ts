@@ -1,6 +1,6 @@
 // The second stage: each pair that the bit sieve leaves is tested modulo further primes, and the
 // few that pass are listed for the exact test.
-import { areCoprime, ODD_PRIMES, tableOfSquares } from './arithmetic.ts';
+import { areCoprime, fractionOf, multiplyMod, ODD_PRIMES, tableOfSquares } from './arithmetic.ts';
 import { meter, SURVIVOR } from './cost.ts';
 import { SIEVE_PRIMES } from './plan.ts';
 import { residue } from './quartic.ts';
@@ -11,14 +11,16 @@ const TESTS = 16;
 const TESTS_BEFORE_GCD = 5;
 
 class Test {
-  a: u64 = 0;
-  b: u64 = 0;
-  c: u64 = 0;
-  d: u64 = 0;
-  e: u64 = 0;
+  a: i64 = 0;
+  b: i64 = 0;
+  c: i64 = 0;
+  d: i64 = 0;
+  e: i64 = 0;
+  private readonly reciprocal: i64;
   private readonly squares: usize;
 
   constructor(readonly p: i32) {
+    this.reciprocal = fractionOf(1, p);
     this.squares = tableOfSquares(p);
   }
 
@@ -31,11 +33,15 @@ class Test {
   }
 
   passes(x: i32, z: i32): bool {
-    const u = u64((x % this.p) + this.p);
-    const v = u64(z % this.p);
+    const u = this.reduce(x);
+    const v = this.reduce(z);
     const vv = v * v;
     const value = ((this.a * u + this.b * v) * u + this.c * vv) * u * u + (this.d * u + this.e * v) * vv * v;
-    return load<bool>(this.squares + usize(value % u64(this.p)));
+    return load<bool>(this.squares + usize(this.reduce(value)));
+  }
+
+  private reduce(value: i64): i64 {
+    return multiplyMod(value, this.reciprocal, this.p);
   }
 }
 

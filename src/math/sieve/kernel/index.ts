@@ -62,10 +62,13 @@ export function prepare(limbs: i32, exact: bool, intervals: i32, xBound: i32, fi
 export function search(firstZ: i32, lastZ: i32, skip: i32): i32 {
   const stride = plan.stride;
   meter.nanoseconds += DENOMINATOR * (lastZ - firstZ + 1);
+  let moveCost: f64 = 0;
+  for (let index = 0; index < plan.layerCount; index++) moveCost += plan.layer(index).moveCost();
   for (let z = firstZ; z <= lastZ; z++) {
     const classes = liveClasses(z, stride);
     if (classes === 0 || hasForbiddenPrime(z) || (usesJacobiTest && failsJacobiTest(z))) continue;
     for (let index = 0; index < plan.layerCount; index++) plan.layer(index).moveTo(z, stride);
+    meter.nanoseconds += moveCost;
     sieveRow(z, classes, z <= skip ? skip : -1);
   }
   return candidates.length / 2;

@@ -1,4 +1,5 @@
-import { CHUNK_MERGE, meter, ROW_LOOKUP } from './cost.ts';
+import { fractionOf, multiplyMod } from './arithmetic.ts';
+import { CHUNK_MERGE, ROW_LOOKUP } from './cost.ts';
 // biome-ignore lint/style/useImportType: AssemblyScript has no type imports.
 import { CHUNK, Modulus } from './modulus.ts';
 
@@ -17,7 +18,7 @@ export class Layer {
   row: usize = 0;
   /** How far a chunk moves along the row, modulo the period. */
   advance: i32 = 0;
-  /** 1/(8·stride) modulo the period: the run that starts at x starts at byte x times this. */
+  /** 1/(8·stride) modulo the period, for `multiplyMod`: the run that starts at x starts at byte x times this. */
   private bytesPerX: i64 = 0;
   private readonly members: StaticArray<Modulus | null> = new StaticArray<Modulus | null>(MAX_MEMBERS);
   private readonly merged: usize = heap.alloc(MAX_PERIOD + 2 * CHUNK);
@@ -34,23 +35,23 @@ export class Layer {
     let inverse = 1;
     for (let power = 8 * stride; power > 1; power >>= 1)
       inverse = (inverse + (inverse & 1) * this.period) >> 1;
-    this.bytesPerX = inverse;
+    this.bytesPerX = fractionOf(inverse, this.period);
   }
 
   /** The byte of the row at which a run from x starts. */
   offsetOf(x: i32): i32 {
-    return i32(u64((x + (i64(this.period) << 31)) * this.bytesPerX) % u64(this.period));
+    return multiplyMod(x, this.bytesPerX, this.period);
+  }
+
+  /** The nanoseconds of `moveTo`. */
+  moveCost(): f64 {
+    return ROW_LOOKUP * this.size + CHUNK_MERGE * (this.size - 1) * (this.period / CHUNK + 2);
   }
 
   moveTo(z: i32, stride: i32): void {
-    meter.nanoseconds += ROW_LOOKUP * this.size;
-    if (this.size === 1) {
-      this.row = this.member(0).row(z, stride);
-      return;
-    }
-    this.row = this.merged;
+    const first = this.member(0);
+    this.row = this.size === 1 ? first.row(z, stride) : this.merged;
     for (let index = 1; index < this.size; index++) this.merge(index, z, stride);
-    meter.nanoseconds += CHUNK_MERGE * this.size * (this.period / CHUNK + 2);
   }
 
   private member(index: i32): Modulus {

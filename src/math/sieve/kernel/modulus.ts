@@ -1,4 +1,4 @@
-import { tableOfSquares } from './arithmetic.ts';
+import { fractionOf, multiplyMod, tableOfSquares } from './arithmetic.ts';
 import { residue } from './quartic.ts';
 
 /** The bytes that the sieve takes at a time: eight vectors, which stay in registers. */
@@ -29,6 +29,7 @@ export class Modulus {
   private passing: usize = 0;
   private a: i32 = 0;
   private b: i32 = 0;
+  private readonly reciprocal: i64;
   private readonly squares: usize;
   private readonly onlyZero: usize;
   private readonly inverses: usize;
@@ -41,6 +42,7 @@ export class Modulus {
     readonly m: i32,
     readonly prime: i32,
   ) {
+    this.reciprocal = fractionOf(1, m);
     this.squares = tableOfSquares(m);
     this.onlyZero = heap.alloc(m);
     this.inverses = heap.alloc(m);
@@ -77,7 +79,7 @@ export class Modulus {
     let high: u64 = 0;
     for (let r: i64 = 0; r < m; r++) {
       const value = (((this.a * r + this.b) * r + c) * r + d) * r + e;
-      const bit = u64(load<u8>(this.passing + i32(value % m))) << r;
+      const bit = u64(load<u8>(this.passing + multiplyMod(value, this.reciprocal, m))) << r;
       if (r < 64) low |= bit;
       else high |= bit;
     }
@@ -90,7 +92,7 @@ export class Modulus {
 
   /** The address of the row for z: m + CHUNK bytes. The stride must not change after `prepare`. */
   row(z: i32, stride: i32): usize {
-    const reduced = u32(z) % u32(this.m);
+    const reduced = multiplyMod(z, this.reciprocal, this.m);
     const address = this.rows + reduced * (this.m + CHUNK + 32);
     if (load<u8>(this.built + reduced) === 0) {
       store<u8>(this.built + reduced, 1);
