@@ -2,6 +2,7 @@ import { type Curve, rootNumber } from './curve/curve.ts';
 import { Descents } from './descents.ts';
 import type { Effort, Work } from './effort.ts';
 import { Findings, type SourcedPoint } from './findings.ts';
+import { buildCost, searchCost } from './four-descent/cost.ts';
 import { estimateHeegner, HEEGNER_LIMIT, roughCost } from './heegner/estimate.ts';
 import { derivativeCost } from './heegner/l-series.ts';
 import { type Goal, Hunt, Lane } from './hunt.ts';
@@ -39,6 +40,8 @@ const LUCK = 0.05;
 const LEAST_GAMBLE = 0.5;
 /** Where the rank may be 3 or more, small points are likely and the Heegner point may be torsion. */
 const HIGH_RANK_GAMBLE = 3;
+/** Four-descent's cost is a best case: it is given this many times as much before it is left. */
+const DESCENT_MARGIN = 3;
 /** The limit advised is this many times the modelled need, for slower machines and busier moments. */
 const ADVICE_MARGIN = 2;
 
@@ -67,7 +70,9 @@ function* tryHeegner(hunt: Hunt, descents: Descents): Work<number | null> {
     ? yield* hunt.complete('heegner', estimateHeegner(curve, effort.crew))
     : null;
   if (estimate === null) return advice(roughCost(curve));
-  if (fits(estimate.cost)) yield* gamble(descents, estimate.cost);
+  // Four-descent wins where the predicted height is low for the size of n.
+  const byDescent = DESCENT_MARGIN * (buildCost(curve) + searchCost(curve, estimate.height));
+  if (fits(estimate.cost)) yield* gamble(descents, estimate.cost, byDescent < estimate.cost ? byDescent : 0);
   if (!fits(estimate.cost)) return advice(estimateCost + estimate.cost);
   const lane = new Lane('heegner', heegnerSearch(curve, hunt.options, estimate));
   yield* hunt.run(lane);
