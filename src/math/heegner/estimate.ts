@@ -7,7 +7,7 @@ import { derivativeAtOne, derivativeCost } from './l-series.ts';
 import { bitsFor, heightPerDerivative, type Plan, planHeegner } from './plan.ts';
 import { inStage } from './share.ts';
 
-/** Beyond this n the sum takes days, and the estimate alone most of an hour. */
+/** Near this n the sum takes hours, and the estimate alone a quarter of an hour. */
 export const HEEGNER_LIMIT = 10n ** 10n;
 
 export interface HeegnerEstimate {

@@ -14,7 +14,7 @@ const CUTOFF = 2.5;
 export const DERIVATIVE_ERROR = 0.05;
 const WEIGHT_STEPS = 1024;
 /** Symbols modulo a larger number are computed, not looked up. */
-const TABLE_LIMIT = 2 ** 25;
+const TABLE_LIMIT = 2 ** 24;
 
 function exponentialIntegral(x: number): number {
   let sum = -0.5772156649015329 - Math.log(x);
@@ -103,7 +103,9 @@ export const sumRows: Chore<Rows, number> = {
 
 function costPerTerm(n: number): number {
   const modulus = n % 2 === 0 ? n / 2 : n;
-  return modulus <= TABLE_LIMIT ? 1e-5 : modulus < 2 ** 31 ? 8e-5 : 4e-4;
+  // A table of a megabyte or more misses the cache.
+  if (modulus <= TABLE_LIMIT) return modulus < 2 ** 22 ? 1e-5 : 2e-5;
+  return modulus < 2 ** 31 ? 8e-5 : 3e-4;
 }
 
 /** The milliseconds that `derivativeAtOne` takes. */

@@ -2,6 +2,7 @@
 // counts the primes of n (Gross and Zagier's formula with that of Birch and Swinnerton-Dyer; Tian, Yuan and
 // Zhang, Genus periods, genus points and congruent number problem). Nothing found depends on this being true.
 import type { Curve } from '../curve/curve.ts';
+import { leastPossibleHeight } from '../curve/height.ts';
 import type { KummerClass } from '../curve/kummer.ts';
 import { combineClasses, selmerBasis } from '../descent/selmer.ts';
 import { casselsTateKernel } from '../rank/cassels-tate.ts';
@@ -25,13 +26,13 @@ export interface Plan {
   /** The Kummer classes that the generator may have. */
   readonly classes: readonly KummerClass[];
   readonly withConics: boolean;
-  /** By rising precision. */
+  /** The likeliest first. */
   readonly guesses: readonly Guess[];
   /** The precisions to sum at. The last is enough for every guess. */
   readonly passes: readonly number[];
   /** Enough to read x of the Heegner point itself, whatever its index. */
   readonly plainBits: number;
-  /** If no guess but the last is right. */
+  /** If the first guess is right. */
   readonly cost: number;
 }
 
@@ -90,14 +91,16 @@ export function planHeegner(curve: Curve, derivative: number): Plan {
     .filter(({ guess, chance }) => passCost(guess.bits) + guessCost(guess) < chance * lastCost)
     .map(({ guess }) => guess);
   // An odd multiple of the generator has its class, and is found unasked. An even one is not.
-  const evenFactors = kernel.length > 1 ? [8, 4, 2] : [];
-  const evens = evenFactors.map(guessAt).filter((even) => bets.every((bet) => bet.index !== even.index));
-  const guesses = [...bets, ...evens, guessAt(1)].sort((a, b) => b.index - a.index);
+  const evens: Guess[] = [];
+  for (let even = 2; kernel.length > 1 && ceiling / even ** 2 > leastPossibleHeight(curve); even *= 2)
+    if (bets.every((bet) => bet.index !== even * index)) evens.push(guessAt(even));
+  const expected = [guessAt(1), ...bets];
+  const guesses = [...expected, ...evens];
   const passes = bets.length > 0 ? [Math.max(...bets.map((bet) => bet.bits)), bits] : [bits];
 
   const cost =
     passes.reduce((total, pass) => total + passCost(pass), 0) +
-    guesses.reduce((total, guess) => total + guessCost(guess), 0) +
+    expected.reduce((total, guess) => total + guessCost(guess), 0) +
     (withConics ? CHART_COST * classes.length : 0);
   return {
     height,

@@ -19,7 +19,7 @@ const GROWTH = 1.5;
 
 function objection(curve: Curve): string | null {
   if (rootNumber(curve) === 1) return `The squarefree part of n is ${curve.n % 8n} mod 8, not 5, 6 or 7`;
-  if (curve.n > HEEGNER_LIMIT) return 'The squarefree part of n is above 10¹⁰, where the sum would take days';
+  if (curve.n > HEEGNER_LIMIT) return 'The squarefree part of n is above 10¹⁰, where the sum is out of reach';
   return null;
 }
 

@@ -63,6 +63,22 @@ describe('the search', () => {
     );
   });
 
+  test('divides by a further 2 where Ш has elements of order 8', () => {
+    const curve = curveOf(300919n);
+    const estimate = finish(estimateHeegner(curve));
+    const [{ point }] = findsOf([...heegnerSearch(curve, { crew: solo }, estimate)]);
+    expect(halve(curve, point)).toBeNull();
+    expect(estimate.height / height(curve, point)).toBeCloseTo(4, 1);
+  });
+
+  test('bets on an odd factor of Ш at low precision where the whole sum is long', () => {
+    const curve = curveOf(5002237n);
+    const estimate = finish(estimateHeegner(curve));
+    const [{ point, witness }] = findsOf([...heegnerSearch(curve, { crew: solo }, estimate)]);
+    expect(estimate.height / height(curve, point)).toBeCloseTo(25, 0);
+    expect(witness.bits).toBeLessThan(estimate.plan.passes.at(-1) / 5);
+  });
+
   test.each([1254n, 2605n, 2774n, 3502n])('ends with nothing for %i, of rank 3', (n) => {
     expect(findsOf(slicesOf(n))).toEqual([]);
     expect(finish(estimateHeegner(curveOf(n))).height).toBeLessThan(0.1);
