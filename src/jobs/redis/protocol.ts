@@ -19,13 +19,17 @@ export function channel(database: number | undefined, name: string): string {
   return `${PREFIX}:${database ?? 0}:${name}`;
 }
 
-/** The body of a BullMQ job. */
 export interface Assignment {
-  readonly server: string;
   readonly id: number;
   readonly task: Task<SearchKind>;
   readonly priority: Priority;
   readonly limit: number;
+}
+
+/** The body of a BullMQ job. */
+export interface Parcel {
+  readonly server: string;
+  readonly assignments: readonly Assignment[];
 }
 
 /** From a server to all workers. */

@@ -85,7 +85,9 @@ export class RemoteRunner implements Runner {
   }
 
   #send(entry: Entry): void {
-    this.#entries.set(entry.ticket.id, { ...entry, stage: 'queued', heardAt: performance.now() });
+    entry.stage = 'queued';
+    entry.heardAt = performance.now();
+    this.#entries.set(entry.ticket.id, entry);
     this.#outbox.add(entry.ticket);
   }
 
@@ -109,9 +111,13 @@ export class RemoteRunner implements Runner {
   #raise(ticket: Ticket, change: Parameters<Ticket['raise']>[0]): void {
     const entry = this.#entries.get(ticket.id);
     if (!entry) return;
-    const withdrawn = entry.stage === 'queued' ? this.#outbox.withdraw(ticket) : null;
+    const { limit, priority } = ticket;
     ticket.raise(change);
-    void withdrawn?.then(() => this.#outbox.add(ticket));
+    if (ticket.limit === limit && ticket.priority === priority) return;
+    if (entry.stage === 'queued') {
+      void this.#outbox.withdraw(ticket);
+      this.#send(entry);
+    }
     void this.#order(ticket.id);
   }
 
@@ -139,6 +145,7 @@ export class RemoteRunner implements Runner {
   async #audit(entry: Entry, value: unknown, seconds: number): Promise<void> {
     entry.stage = 'audit';
     const { ticket } = entry;
+    if (ticket.priority === 'batch') this.#outbox.noteRowTime(seconds);
     const task = ticket.task as Task<SearchKind>;
     const output = readOutput(task.kind, value);
     const options = { priority: ticket.priority, seconds: Math.max(60, ticket.limit) };
@@ -163,21 +170,18 @@ export class RemoteRunner implements Runner {
     }
     for (const [name, worker] of this.#workers)
       if (silent(worker) && this.#workers.delete(name)) this.#crashes++;
-    const suspects = [...this.#entries.values()].filter(silent).map(({ ticket }) => ticket);
-    for (const ticket of await this.#outbox.missing(suspects)) {
-      const entry = this.#entries.get(ticket.id);
-      if (!entry || entry.stage === 'audit' || !silent(entry)) continue;
-      if (entry.stage === 'held' && ++entry.losses >= MOST_LOSSES)
-        this.#settle(ticket, {
+    const check = async (entry: Entry): Promise<void> => {
+      const queued = await this.#outbox.holds(entry.ticket);
+      if (!this.#entries.has(entry.ticket.id) || entry.stage === 'audit' || !silent(entry)) return;
+      // One that is still queued may be taken at any moment, and its worker needs time to say so.
+      if (queued) entry.heardAt = performance.now();
+      else if (entry.stage === 'queued' || ++entry.losses < MOST_LOSSES) this.#send(entry);
+      else
+        this.#settle(entry.ticket, {
           status: 'crashed',
           message: `${MOST_LOSSES} workers vanished during this search`,
         });
-      else this.#send(entry);
-    }
-    // One that is still queued may be taken at any moment, and its worker needs time to say so.
-    for (const ticket of suspects) {
-      const entry = this.#entries.get(ticket.id);
-      if (entry?.stage === 'queued') entry.heardAt = performance.now();
-    }
+    };
+    await Promise.all([...this.#entries.values()].filter(silent).map(check));
   }
 }

@@ -8,14 +8,7 @@ import type { Runner, RunnerSettings } from '../runner.ts';
 import { Client, type Held } from './client.ts';
 import { decode } from './codec.ts';
 import { briefly, Connection } from './connection.ts';
-import {
-  type Assignment,
-  orderSchema,
-  PREFIX,
-  type Presence,
-  type QueueName,
-  REPORT_MS,
-} from './protocol.ts';
+import { orderSchema, type Parcel, PREFIX, type Presence, type QueueName, REPORT_MS } from './protocol.ts';
 
 /** A row that has run this long no longer keeps the worker from taking more. */
 const HARD_ROW_SECONDS = 1;
@@ -116,10 +109,11 @@ export class SearchWorker {
       const job = await queue.getNextJob(this.#name, { block });
       if (!job) return false;
       job.moveToCompleted(null, this.#name, false).catch(this.#connection.complain);
-      const assignment = decode(job.data) as Assignment;
-      const client = this.#clients.get(assignment.server) ?? new Client(assignment.server, this.#connection);
-      this.#clients.set(assignment.server, client);
-      client.start(assignment, this.#runner, () => this.#changes.emit('change'));
+      const { server, assignments } = decode(job.data) as Parcel;
+      const client = this.#clients.get(server) ?? new Client(server, this.#connection);
+      this.#clients.set(server, client);
+      for (const assignment of assignments)
+        client.start(assignment, this.#runner, () => this.#changes.emit('change'));
       return true;
     } catch (error) {
       if (this.#closed) return false;
