@@ -85,7 +85,8 @@ function* startsOf(curve: Curve, d: bigint): Generator<Start | null, void, void>
   }
 }
 
-function* choicesFrom(curve: Curve, start: Start): Generator<Choice, void, void> {
+/** The quartic of one start; or where it factors, those of the extra descent. */
+export function* choicesFrom(curve: Curve, start: Start): Generator<Choice, void, void> {
   const primes = primeDivisors(2n * curve.n * start.f, badPrimes(curve)).sort((p, q) => Number(p - q));
   const quartic = startQuartic(start);
   if (start.d !== 1n) yield reduced({ quartic, follow: ({ x, z }) => follow(curve, start, x, z) }, primes);

@@ -12,12 +12,15 @@ const FIRST_BOUND = 32;
 /** Numbers stay small integers, and their list small. The search takes minutes to get here. */
 const LAST_BOUND = 10 ** 9;
 /** Milliseconds to list a number, to try a pair, to work out a find, and for a slice. */
-const NUMBER_COST = 1e-4;
+const NUMBER_COST = 4e-4;
 const PAIR_COST = 5e-6;
 const FIND_COST = 0.005;
 const SLICE_COST = 10;
 /** How long, in milliseconds of cost, triangles are held back for a complete list. */
 const PATIENCE = 2000;
+
+/** The filter's least size for each number listed. */
+const FILTER_BYTES = 16;
 
 type Pair = readonly [p: number, q: number];
 
@@ -27,6 +30,8 @@ class Shapes {
   readonly divisors: number[] = [];
   readonly divisorOf = new Map<number, number>();
   private readonly primes: readonly number[];
+  /** 1 at the low bits of each number. Most look-ups fail, and this answers those. */
+  private filter = new Uint8Array(0);
 
   constructor(curve: Curve) {
     this.primes = curve.primes.map(Number);
@@ -37,29 +42,36 @@ class Shapes {
     const added: number[] = [];
     const visit = (divisor: number, bits: number, next: number): void => {
       for (let root = Math.floor(Math.sqrt(from / divisor)) + 1; divisor * root * root <= to; root++) {
-        added.push(divisor * root * root);
-        this.divisorOf.set(divisor * root * root, bits);
+        const number = (divisor * root * root) | 0;
+        added.push(number);
+        this.divisorOf.set(number, bits);
       }
       for (let i = next; i < this.primes.length && divisor * this.primes[i]! <= to; i++)
         visit(divisor * this.primes[i]!, bits | (1 << i), i + 1);
     };
     visit(1, 0, 0);
-    for (const number of added.sort((a, b) => a - b)) {
+    for (const number of new Int32Array(added).sort()) {
       this.numbers.push(number);
       this.divisors.push(this.divisorOf.get(number)!);
     }
+    this.filter = new Uint8Array(
+      2 ** (32 - Math.clz32(Math.min(to, FILTER_BYTES * this.numbers.length) - 1)),
+    );
+    for (const number of this.numbers) this.filter[number & (this.filter.length - 1)] = 1;
   }
 
   /** Appends the solutions whose p + q is the number at this place, and returns how many q it tried. */
   solveForSum(place: number, solutions: Pair[]): number {
-    const { numbers, divisors, divisorOf } = this;
+    const { numbers, divisors, divisorOf, filter } = this;
+    const mask = filter.length - 1;
     const sum = numbers[place]!;
     const used = divisors[place]!;
-    const all = 2 ** this.primes.length - 1;
+    const all = (1 << this.primes.length) - 1;
     let i = 0;
     for (; sum % 2 === 1 && 2 * numbers[i]! < sum; i++) {
-      if ((used & divisors[i]!) !== 0) continue;
       const q = numbers[i]!;
+      if ((filter[(sum - q) & mask]! & filter[(sum - 2 * q) & mask]!) === 0 || (used & divisors[i]!) !== 0)
+        continue;
       const ofP = divisorOf.get(sum - q);
       if (ofP === undefined || divisorOf.get(sum - 2 * q) !== (all ^ used ^ divisors[i]! ^ ofP)) continue;
       if (smallGcd(sum, q) === 1) solutions.push([sum - q, q]);
@@ -86,8 +98,8 @@ function findsOf(curve: Curve, solutions: readonly Pair[], bound: number): Find[
 function* search(curve: Curve, options: SearchOptions): Search {
   const limit = Math.floor(Math.min(options.bound ?? LAST_BOUND, LAST_BOUND));
   const largestPrime = Number(curve.primes.at(-1) ?? 1n);
-  // Each prime of N divides one of the four numbers, and their product is below bound⁴/20.
-  if (largestPrime > limit || Number(curve.n) > limit ** 4 / 20) {
+  // Each prime of N divides one of the four numbers, and their product is below bound⁴/10.
+  if (largestPrime > limit || Number(curve.n) > limit ** 4 / 10) {
     yield { cost: 0, bound: limit, stage: `p + q up to ${limit} is too small`, fraction: 1, finds: [] };
     return;
   }
@@ -103,7 +115,7 @@ function* search(curve: Curve, options: SearchOptions): Search {
     const first = shapes.numbers.length;
     shapes.extend(from, to);
     const end = shapes.numbers.length;
-    let cost = NUMBER_COST * (end - first + 10);
+    let cost = NUMBER_COST * (end - first + 4);
     for (let place = first; place <= end; place++) {
       if (place < end && shapes.numbers[place]! >= largestPrime)
         cost += PAIR_COST * shapes.solveForSum(place, solutions);

@@ -32,7 +32,7 @@ function* choicesOf(curve: Curve): Generator<Choice, void, void> {
 export const splitDescent: Method = {
   name: 'split-descent',
   description: 'Makes ax² + b and ax² − b squares together, for every N = ab (MacLeod, section 11).',
-  appliesTo: 'Any n. It suits composite ones, and primes that are 1 or 5 mod 8.',
+  appliesTo: 'Any n. It suits primes that are 7 mod 8, and some products.',
   boundMeaning: 'The numerator and denominator of a solution of the reduced quartics',
   defaultBound: DESCENT_BOUND,
   objection: () => null,

@@ -21,9 +21,9 @@ const FIRST_CHOICES = 64;
 const MAX_TRAILS = 2048;
 /** Milliseconds: a slice ends with its round, or once it has cost this much. */
 const SLICE_COST = 10;
-/** Milliseconds for each prime of 2n: to try a choice, and to make a quartic of it. */
-const CHOICE_COST = 0.03;
-const TRAIL_COST = 0.02;
+/** Milliseconds: to try a choice; for each prime of 2n, to make a quartic of it; to follow a point. */
+const CHOICE_COST = 0.06;
+const TRAIL_COST = 0.04;
 const HIT_COST = 0.05;
 
 /** By the order of the choices, and then the simplest solution first. */
@@ -78,7 +78,7 @@ class Hunt {
         if (!this.shapes.has(shape)) this.trails.push(trail);
         this.shapes.add(shape);
       }
-      cost += primes * (CHOICE_COST + TRAIL_COST * next.value.length);
+      cost += CHOICE_COST + TRAIL_COST * primes * next.value.length;
       if (cost < SLICE_COST) continue;
       yield { cost, bound: 0, stage: 'building quartics', fraction: tried / quota, finds: [] };
       cost = 0;
