@@ -1,14 +1,14 @@
 import type { Rational } from '../../math/arithmetic/rational.ts';
 import * as Q from '../../math/arithmetic/rational.ts';
 import type { Curve } from '../../math/curve/curve.ts';
-import { isOnCurve, type Point } from '../../math/curve/point.ts';
+import { canonicalPoint, isOnCurve, type Point } from '../../math/curve/point.ts';
 import {
   isTriangleOfArea,
   pointToTriangle,
   progression,
+  scalePoint,
   scaleTriangle,
   type Triangle,
-  triangleToPoint,
 } from '../../math/curve/triangle.ts';
 import type { Knowledge } from '../../math/knowledge.ts';
 import type { Learnt, Rendered } from '../task.ts';
@@ -16,7 +16,7 @@ import type { Learnt, Rendered } from '../task.ts';
 const ONE = Q.of(1n);
 
 /** Every triangle that is stored or sent passes this check. */
-export function renderTriangle(n: Rational, triangle: Triangle, point = triangleToPoint(triangle)): Rendered {
+export function renderTriangle(n: Rational, triangle: Triangle, point: Point): Rendered {
   if (!isTriangleOfArea(triangle, n) || !isOnCurve(n, point))
     throw new Error(`A triangle of area ${Q.format(n)} failed the exact check`);
   const [low, middle, high] = progression(triangle);
@@ -29,7 +29,8 @@ export function renderTriangle(n: Rational, triangle: Triangle, point = triangle
 
 export function renderPoint(curve: Curve, point: Point, scale: Rational): Rendered {
   const n = Q.of(curve.n);
-  return renderTriangle(Q.mul(n, Q.square(scale)), scaleTriangle(pointToTriangle(n, point), scale));
+  const triangle = scaleTriangle(pointToTriangle(n, point), scale);
+  return renderTriangle(Q.mul(n, Q.square(scale)), triangle, scalePoint(canonicalPoint(curve, point), scale));
 }
 
 export function withLowest(curve: Curve, knowledge: Knowledge): Learnt {
