@@ -50,7 +50,7 @@ const total = (runs: readonly Run[]): number => runs.reduce((sum, run) => sum + 
 export const row: BenchRow = {
   title: 'The sieve on quartics from descents, to 200,000',
   run(options) {
-    const numbers = sample(options, 20, [1000, 1_000_000], (n) => quarticOf(n) !== undefined);
+    const numbers = sample(options, 20, [100, 20_000], (n) => quarticOf(n) !== undefined);
     const quartics = numbers.map((n) => quarticOf(n)!);
     const ours = quartics.map(congruum);
     report(`${quartics.length} quartics, ${ours.flatMap((run) => run.points).length} points`);

@@ -37,7 +37,7 @@ export class Plan {
     this.chooseStride(width, intervals);
     this.survivors = (width * meanLiveClasses(64)) / 64;
     // Merging rows pays while a layer's period is well below the bytes that it is laid over.
-    this.longestPeriod = i32(min<f64>(MAX_PERIOD, (this.chunks * CHUNK) / 10 - 2 * CHUNK));
+    this.longestPeriod = i32(min<f64>(MAX_PERIOD, (this.chunks * CHUNK) / 6 - 2 * CHUNK));
     this.rowCost = 0;
     this.layerCount = 0;
     this.pack(this.choose(this.rank()));
