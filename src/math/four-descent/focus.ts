@@ -16,6 +16,9 @@ import { nearbyModels, spansSpace } from './nearby-models.ts';
 import { changeBasis, type Quadrics, saturate } from './quadrics.ts';
 import { type ReducedModel, reduce } from './reduce.ts';
 
+/** At smaller primes the best models are worth a tenth in ℓ on average, which does not pay for finding them. */
+const LEAST_USEFUL_PRIME = 11n;
+
 function* partitions(count: number): Generator<number[][], void, void> {
   if (count === 0) return yield [];
   for (const blocks of partitions(count - 1)) {
@@ -77,7 +80,10 @@ export function* focusedModels(
   badPrimes: readonly bigint[],
   symmetries: readonly Matrix[],
 ): Generator<ReducedModel, void, void> {
-  const options = badPrimes.map((p) => bestLattices(quadrics, p, p === badPrimes.at(-1) ? symmetries : []));
+  const last = badPrimes.at(-1);
+  const options = badPrimes
+    .filter((p) => p >= LEAST_USEFUL_PRIME || p === last)
+    .map((p) => bestLattices(quadrics, p, p === last ? symmetries : []));
   const count = options.reduce((total, lattices) => total * lattices.length, 1);
   for (let index = 0; index < count; index++) {
     let rest = index;

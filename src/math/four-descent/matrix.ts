@@ -87,20 +87,33 @@ export function leadingMinors(matrix: Matrix): bigint[] {
   return minors;
 }
 
-export function determinant(matrix: Matrix): bigint {
-  return matrix.length === 1 ? matrix[0]![0]! : dot(matrix[0]!, cofactors(matrix, 0));
+/** The vector whose product with any other is the determinant of that one above these three, in dimension four. */
+function cross(a: Vector, b: Vector, c: Vector): Vector {
+  const minor = (i: number, j: number): bigint => b[i]! * c[j]! - b[j]! * c[i]!;
+  const [m01, m02, m03, m12, m13, m23] = [
+    minor(0, 1),
+    minor(0, 2),
+    minor(0, 3),
+    minor(1, 2),
+    minor(1, 3),
+    minor(2, 3),
+  ];
+  return [
+    a[1]! * m23 - a[2]! * m13 + a[3]! * m12,
+    a[2]! * m03 - a[0]! * m23 - a[3]! * m02,
+    a[0]! * m13 - a[1]! * m03 + a[3]! * m01,
+    a[1]! * m02 - a[0]! * m12 - a[2]! * m01,
+  ];
 }
 
-function cofactors(matrix: Matrix, i: number): Vector {
-  const others = matrix.toSpliced(i, 1);
-  return matrix.map(
-    (_, j) => ((i + j) % 2 === 0 ? 1n : -1n) * determinant(others.map((row) => row.toSpliced(j, 1))),
-  );
+/** Of a 4 × 4 matrix. */
+export function determinant([a, b, c, d]: Matrix): bigint {
+  return dot(a!, cross(b!, c!, d!));
 }
 
-/** The inverse times the determinant. */
-export function adjugate(matrix: Matrix): Matrix {
-  const columns = matrix.map((_, i) => cofactors(matrix, i));
+/** The inverse of a 4 × 4 matrix, times its determinant. */
+export function adjugate([a, b, c, d]: Matrix): Matrix {
+  const columns = [cross(b!, c!, d!), cross(c!, a!, d!), cross(a!, b!, d!), cross(b!, a!, c!)];
   return columns.map((_, j) => columns.map((column) => column[j]!));
 }
 
