@@ -105,6 +105,6 @@ export interface Job<Result = unknown> {
 }
 
 export interface ResultsPage {
-  readonly items: readonly { readonly n: string; readonly height: number | null }[];
+  readonly results: readonly { readonly n: string; readonly height: number | null }[];
   readonly nextCursor: string | null;
 }

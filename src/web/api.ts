@@ -2,7 +2,6 @@ import type { Fault, Job } from './answers.ts';
 
 export type Query = Readonly<Record<string, string | number | boolean | undefined>>;
 
-const TOKEN_KEY = 'congruum-token';
 const POLL_MILLISECONDS = 500;
 /** Polls that may fail in a row: a job outlives a restart of the server. */
 const PATIENCE = 10;
@@ -19,9 +18,11 @@ export class ApiError extends Error {
   }
 }
 
-/** Keeps the server's token for as long as this tab is open. */
-export function rememberToken(token: string): void {
-  sessionStorage.setItem(TOKEN_KEY, token);
+let token = '';
+
+/** Keeps the server's token, in memory only, until the page is loaded again. */
+export function rememberToken(typed: string): void {
+  token = typed;
 }
 
 /** Paths are relative, so that the page also works under a proxy's prefix. */
@@ -33,7 +34,6 @@ export async function call<Body>(
   const url = new URL(path, location.href);
   for (const [name, value] of Object.entries(query))
     if (value !== undefined) url.searchParams.set(name, `${value}`);
-  const token = sessionStorage.getItem(TOKEN_KEY);
   const headers = {
     ...(body && { 'content-type': 'application/json' }),
     ...(token && { authorization: `Bearer ${token}` }),

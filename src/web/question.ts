@@ -14,7 +14,9 @@ let methods: readonly Method[] = [];
 function describeMethod(): void {
   const chosen = methods.find(({ name }) => name === method.value);
   methodNote.hidden = !chosen;
-  methodNote.textContent = chosen ? `${chosen.description} Bound: ${chosen.boundMeaning}` : '';
+  methodNote.textContent = chosen
+    ? `${chosen.description} Bound: ${chosen.boundMeaning.replace(/\.?$/, '.')}`
+    : '';
   byId('bound-choice', HTMLElement).hidden = !chosen;
   bound.placeholder = `${chosen?.defaultBound ?? 'none'}`;
 }

@@ -23,6 +23,8 @@ export function urlOf(state: Partial<State>): string {
 
 /** Shows the state of this URL. Going to the present one asks the server again. */
 export function navigate(url: string): void {
+  const { n } = currentState();
   if (new URL(url, location.href).href !== location.href) history.pushState(null, '', url);
+  if (currentState().n !== n) scrollTo(0, 0);
   dispatchEvent(new PopStateEvent('popstate'));
 }

@@ -11,7 +11,12 @@ const TITLES: Readonly<Record<number, string>> = {
 };
 
 function tokenForm(retry: () => void): HTMLElement {
-  const input = html('input', { type: 'password', required: true, autocomplete: 'off' });
+  const input = html('input', {
+    type: 'password',
+    required: true,
+    pattern: ' *[!-~]+ *',
+    autocomplete: 'off',
+  });
   const form = html(
     'form',
     { class: 'actions' },

@@ -4,6 +4,13 @@ import { exactValue } from './exact.ts';
 
 const LONGEST_INLINE = 90;
 
+/** "x0" as x₀, and "reducedQuartic" as words. */
+function symbol(name: string): string {
+  return name
+    .replace(/(?<=^\p{L})\d$/u, (digit) => '₀₁₂₃₄₅₆₇₈₉'.charAt(Number(digit)))
+    .replace(/(?<=[a-z])[A-Z](?=[a-z])/g, (capital) => ` ${capital.toLowerCase()}`);
+}
+
 function isList(value: WitnessValue): value is readonly WitnessValue[] {
   return Array.isArray(value);
 }
@@ -13,7 +20,7 @@ function inline(value: WitnessValue): string | null {
   if (value === null || typeof value !== 'object') return `${value}`;
   const pieces = Object.entries(value).map(([name, item]) => {
     const text = inline(item);
-    return text === null || isList(value) ? text : `${name} = ${text}`;
+    return text === null || isList(value) ? text : `${symbol(name)}\u00a0=\u00a0${text}`;
   });
   const line = `(${pieces.join(', ')})`;
   return pieces.includes(null) || line.length > LONGEST_INLINE ? null : line;
@@ -22,7 +29,10 @@ function inline(value: WitnessValue): string | null {
 function part(value: WitnessValue): HTMLElement {
   if (typeof value === 'string' && /^-?\d+(\/\d+)?$/.test(value)) return exactValue(value);
   const line = inline(value);
-  return line === null ? working(value) : html('span', {}, line.replace(/-(?=\d)/g, '−'));
+  if (line === null) return working(value);
+  // Named values need their brackets only within another line.
+  const isNamed = value !== null && typeof value === 'object' && !isList(value);
+  return html('span', {}, (isNamed ? line.slice(1, -1) : line).replace(/(?<!\w)-(?=[\d ])/g, '−'));
 }
 
 /** A method's witness, whatever its letters and however it nests. */
@@ -30,7 +40,7 @@ export function working(value: WitnessValue): HTMLElement {
   if (isList(value))
     return html('ol', { class: 'working' }, ...value.map((item) => html('li', {}, part(item))));
   const rows = Object.entries(value ?? {}).flatMap(([name, item]) => [
-    html('dt', {}, name.length > 2 ? name.replace(/(?<=[a-z])(?=[A-Z][a-z])/g, ' ') : html('var', {}, name)),
+    html('dt', {}, name.length > 2 ? symbol(name) : html('var', {}, symbol(name))),
     html('dd', {}, part(item)),
   ]);
   return html('dl', { class: 'working' }, ...rows);

@@ -19,6 +19,7 @@ export function triangleFigure({ a, b, c }: Triangle, area: string): SVGSVGEleme
   const corner: Position = [right, floor];
   const apex: Position = [right, MARGIN];
   const mark = Math.min(14, rise / 3);
+  const isSliver = rise < 8;
   const degrees = (Math.atan(slope) * 180) / Math.PI;
   const value = (exact: string): string => ` ${equalsDecimal(exact, 5)}`;
   const turned = (angle: number, [x, y]: Position, text: SVGElement): SVGElement =>
@@ -30,7 +31,8 @@ export function triangleFigure({ a, b, c }: Triangle, area: string): SVGSVGEleme
       : label('side-a', [WIDTH - 4, MARGIN - 14], 'end', letter('a'), value(a));
   return frame(
     `The triangle to scale: a${value(a)}, b${value(b)}, c${value(c)}`,
-    [WIDTH, floor + MARGIN],
+    [WIDTH, floor + MARGIN + (isSliver ? 24 : 0)],
+    isSliver && label('tick', [left + base / 2, floor + 54], 'middle', 'Drawn to scale: it is this thin.'),
     line('inside', tip, corner, apex),
     line('thin', [right - mark, floor], [right - mark, floor - mark], [right, floor - mark]),
     line('edge side-c', tip, apex),

@@ -22,10 +22,10 @@ async function loadDots(screen: Screen): Promise<{ dots: Dot[]; isAll: boolean }
     const page = await screen.get<ResultsPage>('results', {
       minHeight: 0,
       limit: PAGE_SIZE,
-      brief: true,
+      fields: 'summary',
       cursor,
     });
-    for (const { n, height } of page.items) if (height !== null) dots.push({ n, height });
+    for (const { n, height } of page.results) if (height !== null) dots.push({ n, height });
     cursor = page.nextCursor ?? undefined;
   } while (cursor !== undefined && dots.length < MOST_DOTS);
   return { dots, isAll: cursor === undefined };

@@ -1,0 +1,180 @@
+import { describe, expect, it } from 'vitest';
+import { REFERENCE } from '../support/reference.ts';
+import { CHROMIUM, useBrowser } from './browser.ts';
+
+/** A prime ≡ 7 (mod 8): congruent, with a triangle far out of reach. */
+const HARD = '1000000000039';
+
+const heading = (page, name) => page.getByRole('heading', { name, level: 2, exact: true }).waitFor();
+const shown = (page, name) => page.locator(`[data-name="${name}"] .fraction`).first().textContent();
+const text = (page) => page.locator('#view').textContent();
+const reference = (n) => REFERENCE.find((row) => row.n === n);
+
+describe.skipIf(!CHROMIUM)('the page', () => {
+  const session = useBrowser();
+  const { open } = session;
+
+  it('answers by keyboard alone, at a URL that can be shared and gone back from', async () => {
+    const page = await open('/');
+    await heading(page, 'Congruent numbers');
+    for (let i = 0; i < 4; i++) await page.keyboard.press('Tab');
+    await page.keyboard.type('5/4');
+    await page.keyboard.press('Enter');
+    await heading(page, '5/4 is congruent');
+    expect(page.url()).toBe(`${session.url}/?n=5/4`);
+    expect(await Promise.all(['a', 'b', 'c'].map((side) => shown(page, side)))).toEqual([
+      '3/4',
+      '10/3',
+      '41/12',
+    ]);
+    expect(await text(page)).toMatch(/Proved.*smallest.*1\.89948217/);
+    expect(await page.locator('#view').getByRole('img').count()).toBe(3);
+    await page.reload();
+    await heading(page, '5/4 is congruent');
+    await page.getByRole('link', { name: '6', exact: true }).press('Enter');
+    await heading(page, '6 is congruent');
+    await page.goBack();
+    await heading(page, '5/4 is congruent');
+    expect(await page.locator('#n').inputValue()).toBe('5/4');
+  });
+
+  it('draws the triangle to scale', async () => {
+    const page = await open('/?n=5');
+    const { width, height } = await page.locator('polyline.inside').evaluate((shape) => {
+      const box = shape.getBBox();
+      return { width: box.width, height: box.height };
+    });
+    expect(height / width).toBeCloseTo(3 / 2 / (20 / 3), 3);
+  });
+
+  it('shortens long sides, expands them, and copies them in full', async () => {
+    const { a, b } = reference(997n);
+    const page = await open('/?n=997');
+    expect(await shown(page, 'a')).toMatch(/^\d+…\d+\/\d+…\d+$/);
+    expect(await text(page)).toContain('≈ 18.92629475 (99 over 98 digits)');
+    await page.getByRole('button', { name: 'Expand' }).first().click();
+    expect(await shown(page, 'a')).toBe(a);
+    const copies = {
+      Text: `a = ${a}\nb = ${b}\n`,
+      LaTeX: `\\frac{${a.replace('/', '}{')}}`,
+      'PARI/GP': `b = ${b};`,
+      Sage: 'EllipticCurve',
+    };
+    for (const [format, expected] of Object.entries(copies)) {
+      await page.getByRole('button', { name: `Copy as ${format}` }).click();
+      await expect
+        .poll(() => page.evaluate(() => navigator.clipboard.readText()), { timeout: 10_000 })
+        .toContain(expected);
+    }
+  });
+
+  it('tells proof from conjecture, with the evidence', async () => {
+    const page = await open('/?n=68');
+    await heading(page, '68 is not congruent');
+    expect(await text(page)).toMatch(/Proved.*68 = 17 × 2².*First count4Second count16/);
+    await page.goto(`${session.url}/?n=41&view=evidence`);
+    await heading(page, '41 should be congruent');
+    expect(await text(page)).toMatch(/Conjectural.*Birch and Swinnerton-Dyer/);
+  });
+
+  it('shows the server’s reason for a refusal, as text', async () => {
+    const page = await open('/?n=1.254');
+    expect(await page.getByRole('alert').textContent()).toMatch(/1254.*627\/500/);
+    await page.goto(`${session.url}/?n=${encodeURIComponent('<b>6</b>')}`);
+    expect(await page.getByRole('alert').textContent()).toContain('<b>6</b>');
+  });
+
+  it('shows progress, and cancels the job', async () => {
+    const page = await open(`/?n=${HARD}`);
+    await page.getByRole('progressbar').waitFor();
+    await page.locator('#stage', { hasText: /descent: / }).waitFor();
+    await page.getByRole('button', { name: 'Cancel' }).click();
+    await heading(page, 'Cancelled');
+    const { jobs } = await (await fetch(`${session.url}/jobs`)).json();
+    expect(jobs.find(({ request }) => request.n === HARD).status).toBe('cancelled');
+  });
+
+  it('offers a longer limit when a search is exhausted', async () => {
+    const page = await open(`/?n=${HARD}&timeLimit=1`);
+    await page.getByRole('link', { name: 'Search for up to 5 seconds' }).click();
+    await page.getByText('of at most 5 seconds').waitFor();
+    expect(page.url()).toContain('timeLimit=5');
+    await page.getByRole('button', { name: 'Cancel' }).click();
+    await heading(page, 'Cancelled');
+  });
+
+  it('lists more triangles, and the rank with its generators', async () => {
+    const page = await open('/?n=6');
+    await page.getByRole('link', { name: 'More triangles' }).click();
+    await heading(page, '3 triangles of area 6');
+    expect(await page.locator('[data-name="c"] .fraction').nth(1).textContent()).toBe('1201/70');
+    await page.getByRole('link', { name: 'Show 5 more' }).click();
+    await heading(page, '8 triangles of area 6');
+    await page.goto(`${session.url}/?n=1254&view=curve`);
+    await heading(page, 'The curve of 1254 has rank 3');
+    expect(await text(page)).toContain('22.6880644');
+    expect(await page.getByRole('heading', { name: 'Generator' }).count()).toBe(3);
+  });
+
+  it('runs a chosen method and shows its working, or why it does not apply', async () => {
+    const page = await open('/');
+    await page.getByLabel('Method').selectOption('hartley');
+    await page.locator('#n').fill('37');
+    await page.getByRole('button', { name: 'Find it' }).click();
+    await page.getByRole('heading', { name: 'The working of hartley' }).waitFor();
+    expect(page.url()).toContain('n=37&method=hartley');
+    expect(await page.locator('.working dt').count()).toBeGreaterThan(1);
+    await page.goto(`${session.url}/?n=34&method=heegner`);
+    expect(await page.getByRole('alert').textContent()).toMatch(/mod(ulo)? 8/);
+  });
+
+  it('fills the plot of heights, and opens a dot', async () => {
+    const page = await open('/?view=heights');
+    await page.getByRole('button', { name: 'Solve every n up to 999' }).click();
+    await page
+      .locator('.dot')
+      .nth(REFERENCE.length - 1)
+      .waitFor({ timeout: 100_000 });
+    await page.locator('.dot').first().click();
+    await heading(page, '5 is congruent');
+  });
+
+  it.each([
+    ['light', 'rgb(250, 247, 240)'],
+    ['dark', 'rgb(22, 23, 27)'],
+  ])('fits a phone, in %s', async (colorScheme, background) => {
+    const page = await open('/', { colorScheme, viewport: { width: 340, height: 700 } });
+    expect(await page.evaluate(() => getComputedStyle(document.body).backgroundColor)).toBe(background);
+    for (const query of ['n=997', 'n=157&method=zagier', 'n=1254&view=curve', 'view=heights']) {
+      await page.goto(`${session.url}/?${query}`);
+      await page.locator('#view .card :is(.exact, .figure)').first().waitFor();
+      for (const toggle of await page.locator('[aria-expanded]').all()) await toggle.click();
+      expect(await page.evaluate(() => document.documentElement.scrollWidth), query).toBe(340);
+    }
+  });
+
+  it('links to Swagger UI, where “Try it out” works', async () => {
+    const page = await open('/');
+    await page.getByRole('link', { name: 'API', exact: true }).click();
+    await page.locator('[data-path="/triangle/{n}"]').click();
+    const tryItOut = page.getByRole('button', { name: 'Try it out' });
+    await page.getByPlaceholder('n', { exact: true }).waitFor();
+    if (await tryItOut.isVisible()) await tryItOut.click();
+    await page.getByPlaceholder('n', { exact: true }).fill('20');
+    await page.getByRole('button', { name: 'Execute' }).click();
+    expect(await page.locator('.live-responses-table').textContent()).toMatch(/200.*"b": "40\/3"/s);
+  });
+});
+
+describe.skipIf(!CHROMIUM)('the page of a server with a token', () => {
+  const token = 'a-token-for-the-page-test';
+  const { open } = useBrowser({ CONGRUUM_TOKEN: token });
+
+  it('asks for the token when it is needed, and goes on', async () => {
+    const page = await open('/?n=7&timeLimit=600');
+    await page.getByLabel('Token').fill(token);
+    await page.keyboard.press('Enter');
+    await heading(page, '7 is congruent');
+    expect(await shown(page, 'b')).toBe('24/5');
+  });
+});
