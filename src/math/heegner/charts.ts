@@ -3,6 +3,7 @@
 // comes from one of half the height on an isogenous curve, and each of these halves again.
 import { squarefreeDivisors } from '../arithmetic/factor.ts';
 import { hilbert } from '../arithmetic/square-class.ts';
+import type { Chore } from '../crew.ts';
 import { badPrimes, type Curve } from '../curve/curve.ts';
 import { isogenousCurves } from '../curve/isogeny.ts';
 import { type KummerClass, kummerClass, multiplyClasses } from '../curve/kummer.ts';
@@ -79,3 +80,11 @@ export function chartOf(curve: Curve, kummerClass: KummerClass, withConics: bool
   const conic = parametriseConic(conicOf([xi * xi, a * xi, b], xi), primes);
   return { kummerClass, conic, twists: conic ? twistsOf(conic, primes) : [] };
 }
+
+export const buildCharts: Chore<
+  { curve: Curve; classes: readonly KummerClass[]; withConics: boolean },
+  Chart[]
+> = {
+  name: 'heegner-charts',
+  run: ({ curve, classes, withConics }) => classes.map((each) => chartOf(curve, each, withConics)),
+};

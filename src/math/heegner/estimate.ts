@@ -3,7 +3,9 @@ import type { Curve } from '../curve/curve.ts';
 import type { Slice } from '../methods/method.ts';
 import { termCost } from './cost.ts';
 import { discriminantOf } from './forms.ts';
+import { layGroundwork } from './groundwork.ts';
 import { derivativeAtOne, derivativeCost } from './l-series.ts';
+import { Overlap } from './overlap.ts';
 import { bitsFor, heightPerDerivative, type Plan, planHeegner } from './plan.ts';
 import { inStage } from './share.ts';
 
@@ -37,7 +39,12 @@ export function roughCost(curve: Curve): number {
 /** Predicts the generator's height from L′(E, 1), and from that the cost, for n ≡ 5, 6, 7 mod 8. */
 export function* estimateHeegner(curve: Curve, crew: Crew = solo): Generator<Slice, HeegnerEstimate> {
   if (curve.n > HEEGNER_LIMIT) return { height: typicalHeight(curve), cost: roughCost(curve), plan: null };
-  const derivative = yield* inStage(derivativeAtOne(curve, crew), 'predicting the height from L′(E, 1)', 0);
-  const plan = planHeegner(curve, derivative);
+  const overlap = new Overlap(crew, layGroundwork, curve);
+  const derivative = yield* inStage(
+    derivativeAtOne(curve, overlap),
+    'predicting the height from L′(E, 1)',
+    0,
+  );
+  const plan = planHeegner(curve, overlap.output, derivative);
   return { height: plan.height, cost: plan.cost, plan };
 }

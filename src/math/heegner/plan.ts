@@ -4,14 +4,13 @@
 import type { Curve } from '../curve/curve.ts';
 import { leastPossibleHeight } from '../curve/height.ts';
 import type { KummerClass } from '../curve/kummer.ts';
-import { combineClasses, selmerBasis } from '../descent/selmer.ts';
-import { casselsTateKernel } from '../rank/cassels-tate.ts';
-import { bestTranslate, precisionRatio } from './charts.ts';
+import { precisionRatio } from './charts.ts';
 import { CHART_COST, fractionCost, traceCost } from './cost.ts';
 import { discriminantOf } from './forms.ts';
+import type { Groundwork } from './groundwork.ts';
 import { DERIVATIVE_ERROR } from './l-series.ts';
 import { LEMNISCATE } from './lemniscate.ts';
-import { type Term, termsOf } from './terms.ts';
+import type { Term } from './terms.ts';
 
 /** The guess that the Heegner point is `index` times the generator, and the precision to test it. */
 export interface Guess {
@@ -57,21 +56,13 @@ export function bitsFor(nats: number, n: number): number {
   return Math.ceil(nats * Math.LOG2E + 2 * Math.log2(n)) + GUARD_BITS;
 }
 
-export function planHeegner(curve: Curve, derivative: number): Plan {
+export function planHeegner(curve: Curve, { terms, classes, shaRoot }: Groundwork, derivative: number): Plan {
   const n = Number(curve.n);
-  const terms = termsOf(n);
-  const selmer = selmerBasis(curve);
-  const kernel = selmer.length > 1 ? casselsTateKernel(curve) : selmer;
-  // Each pair of Selmer classes beyond the generator's gives √|Ш| a factor 2, and 4 if it is in the kernel.
-  const shaRoot = 2 ** ((selmer.length + kernel.length) / 2 - 1);
   const index = 2 ** (curve.primes.length - 1) * shaRoot;
   const unit = heightPerDerivative(curve) / shaRoot ** 2;
   const height = Math.max(0, derivative) * unit;
   const ceiling = height + DERIVATIVE_ERROR * unit;
 
-  const classes = Array.from({ length: 2 ** kernel.length - 1 }, (_, i) =>
-    bestTranslate(curve, combineClasses(kernel, BigInt(i + 1))),
-  );
   const passCost = (bits: number): number => traceCost(terms, discriminantOf(n), bits);
   const ratios = (withConics: boolean): number[] => classes.map((each) => precisionRatio(each, withConics));
   const topBits = (withConics: boolean): number => bitsFor(ceiling * Math.max(...ratios(withConics)), n);
@@ -86,13 +77,13 @@ export function planHeegner(curve: Curve, derivative: number): Plan {
   const guessCost = (guess: Guess): number => 2 * guess.index * classes.length * fractionCost(guess.bits);
   // An early pass at low precision is a bet, made where the expected saving is above the stake.
   const bets = [...CHANCE_OF_FACTOR]
-    .filter(([factor]) => factor > 2 || kernel.length > 1)
+    .filter(([factor]) => factor > 2 || classes.length > 1)
     .map(([factor, chance]) => ({ guess: guessAt(factor), chance }))
     .filter(({ guess, chance }) => passCost(guess.bits) + guessCost(guess) < chance * lastCost)
     .map(({ guess }) => guess);
   // An odd multiple of the generator has its class, and is found unasked. An even one is not.
   const evens: Guess[] = [];
-  for (let even = 2; kernel.length > 1 && ceiling / even ** 2 > leastPossibleHeight(curve); even *= 2)
+  for (let even = 2; classes.length > 1 && ceiling / even ** 2 > leastPossibleHeight(curve); even *= 2)
     if (bets.every((bet) => bet.index !== even * index)) evens.push(guessAt(even));
   const expected = [guessAt(1), ...bets];
   const guesses = [...expected, ...evens];

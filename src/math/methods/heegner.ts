@@ -1,11 +1,12 @@
 // One curve of level 32 serves every n ≡ 5, 6, 7 mod 8: its Heegner points, summed over a class group, give
 // a multiple of the generator as a real number (Monsky, Mock Heegner points and congruent numbers).
 import { type Curve, rootNumber } from '../curve/curve.ts';
-import { type Chart, chartOf, PLAIN_CHART } from '../heegner/charts.ts';
+import { buildCharts, PLAIN_CHART } from '../heegner/charts.ts';
 import { fractionCost } from '../heegner/cost.ts';
 import { divideAndRecognise } from '../heegner/divide.ts';
 import { estimateHeegner, HEEGNER_LIMIT, type HeegnerEstimate } from '../heegner/estimate.ts';
 import { discriminantOf } from '../heegner/forms.ts';
+import { Overlap } from '../heegner/overlap.ts';
 import type { Plan } from '../heegner/plan.ts';
 import { inStage } from '../heegner/share.ts';
 import { traceOf } from '../heegner/trace.ts';
@@ -54,22 +55,25 @@ export function* heegnerSearch(curve: Curve, options: SearchOptions, estimate?: 
   if (plan === null) return;
   const n = Number(curve.n);
   const classNumber = plan.terms.reduce((total, term) => total + term.weight + term.mirrorWeight, 0);
-  let charts: Chart[] | undefined;
+  const overlap = new Overlap(crew, buildCharts, {
+    curve,
+    classes: plan.classes,
+    withConics: plan.withConics,
+  });
   let done = 0;
 
   for (const pass of passesOf(plan)) {
     const precision = Math.floor(Math.min(pass.bits, bound));
     const summing = `summing the points of ${classNumber} classes to ${precision} bits`;
-    const sum = yield* inStage(traceOf(n, plan.terms, precision, crew), summing, done);
+    const sum = yield* inStage(traceOf(n, plan.terms, precision, overlap), summing, done);
     if (sum.t >> DOUBTFUL_BITS === 0n) return;
-    charts ??= plan.classes.map((each) => chartOf(curve, each, plan.withConics));
 
     for (const { index, bits: wanted, plain } of pass.tries) {
       const bits = Math.min(wanted, precision);
       const excess = BigInt(precision - bits);
       const stage = `dividing the Heegner point by ${index}`;
       const point = { t: sum.t >> excess, w: sum.w >> excess };
-      const division = { index, bits, charts: plain ? [PLAIN_CHART] : charts };
+      const division = { index, bits, charts: plain ? [PLAIN_CHART] : overlap.output };
       const found = yield* inStage(divideAndRecognise(curve, point, division, crew), stage, done);
       if (found === null) continue;
       const witness = {

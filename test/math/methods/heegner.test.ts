@@ -10,6 +10,7 @@ import { pointToTriangle } from '../../../src/math/curve/triangle.ts';
 import { finish } from '../../../src/math/effort.ts';
 import { HEEGNER_CHORES } from '../../../src/math/heegner/chores.ts';
 import { estimateHeegner, roughCost } from '../../../src/math/heegner/estimate.ts';
+import { layGroundwork } from '../../../src/math/heegner/groundwork.ts';
 import { planHeegner } from '../../../src/math/heegner/plan.ts';
 import { heegner, heegnerSearch } from '../../../src/math/methods/heegner.ts';
 import { REFERENCE } from '../../support/reference.ts';
@@ -87,7 +88,11 @@ describe('the search', () => {
   test('raises the precision when the prediction is far too low', () => {
     const curve = curveOf(9533n);
     const slices = [
-      ...heegnerSearch(curve, { crew: solo }, { height: 0, cost: 0, plan: planHeegner(curve, 1) }),
+      ...heegnerSearch(
+        curve,
+        { crew: solo },
+        { height: 0, cost: 0, plan: planHeegner(curve, layGroundwork.run(curve), 1) },
+      ),
     ];
     expect(height(curve, findsOf(slices)[0].point)).toBeCloseTo(1523.45705169, 6);
   });
