@@ -45,8 +45,7 @@ const DESCENT_MARGIN = 3;
 /** The limit advised is this many times the modelled need, for slower machines and busier moments. */
 const ADVICE_MARGIN = 2;
 
-function* gamble(descents: Descents, against: number, atLeast = 0): Work<void> {
-  const budget = Math.max(LUCK * against, atLeast);
+function* gamble(descents: Descents, budget: number): Work<void> {
   if (budget >= LEAST_GAMBLE) yield* descents.run(budget);
 }
 
@@ -59,20 +58,26 @@ function* tryHeegner(hunt: Hunt, descents: Descents): Work<number | null> {
   const advice = (cost: number): number => Math.ceil((ADVICE_MARGIN * cost) / 1000);
 
   const estimateCost = derivativeCost(Number(curve.n));
-  yield* gamble(
-    descents,
-    Math.min(roughCost(curve), estimateCost / LUCK),
-    findings.rankUpper > 1 ? HIGH_RANK_GAMBLE : 0,
-  );
+  const isRankOne = findings.rankUpper === 1;
+  yield* gamble(descents, isRankOne ? LUCK * estimateCost : Math.max(HIGH_RANK_GAMBLE, estimateCost));
   // Two independent points leave the Heegner point nothing to tell.
   if (findings.rankLower > 1) return null;
   const estimate = fits(2 * estimateCost)
     ? yield* hunt.complete('heegner', estimateHeegner(curve, effort.crew))
     : null;
   if (estimate === null) return advice(roughCost(curve));
-  // Four-descent wins where the predicted height is low for the size of n.
-  const byDescent = DESCENT_MARGIN * (buildCost(curve) + searchCost(curve, estimate.height));
-  if (fits(estimate.cost)) yield* gamble(descents, estimate.cost, byDescent < estimate.cost ? byDescent : 0);
+  // Four-descent wins where the height is low for the size of n. At rank 1 the prediction is right,
+  // but for the few n with Ш of order 9 or more; at a higher rank it tells nothing.
+  const byDescent = (height: number, worth: number): number => {
+    const cost = DESCENT_MARGIN * (buildCost(curve) + searchCost(curve, height));
+    return cost < worth ? cost : 0;
+  };
+  const stake = LUCK * estimate.cost;
+  const budget = Math.max(
+    byDescent(estimate.height, estimate.cost),
+    isRankOne ? byDescent(estimate.height / 9, stake) : stake,
+  );
+  if (fits(estimate.cost)) yield* gamble(descents, budget);
   if (!fits(estimate.cost)) return advice(estimateCost + estimate.cost);
   const lane = new Lane('heegner', heegnerSearch(curve, hunt.options, estimate));
   yield* hunt.run(lane);
@@ -85,7 +90,7 @@ function* settleVerdict(hunt: Hunt, descents: Descents): Work<void> {
   if (findings.verdict !== 'unknown') return;
   const seconds = tunnellSeconds(findings.curve);
   if (LUCK * 1000 * seconds >= LEAST_GAMBLE) findings.applyPairing();
-  yield* gamble(descents, 1000 * Math.min(seconds, effort.secondsLeft()));
+  yield* gamble(descents, LUCK * 1000 * Math.min(seconds, effort.secondsLeft()));
   if (findings.verdict === 'unknown') findings.addVerdict(yield* decide(findings.curve, effort));
 }
 

@@ -12,9 +12,14 @@ export function powMod(base: bigint, exponent: bigint, modulus: bigint): bigint 
 }
 
 export function inverseMod(a: bigint, modulus: bigint): bigint {
-  const [common, inverse] = extendedGcd(a, modulus);
-  if (common !== 1n) throw new RangeError('No inverse: the numbers share a factor');
-  return mod(inverse, modulus);
+  const residue = mod(a, modulus);
+  const inverse =
+    modulus < 1n << 52n
+      ? BigInt(smallInverseMod(Number(residue), Number(modulus)))
+      : mod(extendedGcd(residue, modulus)[1], modulus);
+  if ((residue * inverse - 1n) % modulus !== 0n)
+    throw new RangeError('No inverse: the numbers share a factor');
+  return inverse;
 }
 
 /** The inverse of a modulo m, for coprime a and m with 0 ≤ a < m < 2⁵³. */

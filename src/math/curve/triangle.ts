@@ -1,3 +1,5 @@
+import { gcd } from '../arithmetic/gcd.ts';
+import { abs } from '../arithmetic/integer.ts';
 import type { Rational } from '../arithmetic/rational.ts';
 import * as Q from '../arithmetic/rational.ts';
 import type { Point } from './point.ts';
@@ -10,6 +12,18 @@ export interface Triangle {
 }
 
 const TWO = Q.of(2n);
+
+/** num/den for den > 0, when every prime that they share divides `support`. That spares a long gcd. */
+function cancelOver(num: bigint, den: bigint, support: bigint): Rational {
+  let [top, bottom] = [num, den];
+  for (
+    let common = gcd(gcd(top, support), bottom);
+    common > 1n;
+    common = gcd(gcd(top, common * common), bottom)
+  )
+    [top, bottom] = [top / common, bottom / common];
+  return { num: top, den: bottom };
+}
 
 export function area({ a, b }: Pick<Triangle, 'a' | 'b'>): Rational {
   return Q.div(Q.mul(a, b), TWO);
@@ -27,14 +41,20 @@ export function isTriangleOfArea({ a, b, c }: Triangle, n: Rational): boolean {
 export function triangleFromLegs(first: Rational, second: Rational): Triangle | null {
   const [a, b] = Q.compare(first, second) < 0 ? [first, second] : [second, first];
   const c = Q.sqrt({ num: (a.num * b.den) ** 2n + (b.num * a.den) ** 2n, den: 1n });
-  return c && { a, b, c: Q.of(c.num, a.den * b.den) };
+  // A prime of both denominators is one of the denominator of ab.
+  return c && { a, b, c: cancelOver(c.num, a.den * b.den, Q.mul(a, b).den) };
 }
 
 /** The triangle of a point of infinite order on y² = x³ − n²x: one leg is |y/x|. */
 export function pointToTriangle(n: Rational, point: Point): Triangle {
   if (point.y.num === 0n) throw new RangeError('A point with y = 0 has no triangle');
-  const leg = Q.abs(Q.div(point.y, point.x));
-  const triangle = triangleFromLegs(leg, Q.div(Q.mul(TWO, n), leg));
+  const { x, y } = point;
+  // The leg's square is (x² − n²)/x, in which little cancels.
+  const difference = abs((x.num * n.den) ** 2n - (n.num * x.den) ** 2n);
+  const leg =
+    x.num === 0n ? null : Q.sqrt(cancelOver(difference, abs(x.num) * x.den * n.den ** 2n, n.num * n.den));
+  const fits = leg !== null && leg.num * abs(x.num) * y.den === leg.den * x.den * abs(y.num);
+  const triangle = fits ? triangleFromLegs(leg, Q.div(Q.mul(TWO, n), leg)) : null;
   if (triangle === null) throw new RangeError('The point is not on the curve');
   return triangle;
 }
@@ -47,7 +67,9 @@ export function triangleToPoint({ a, c }: Triangle): Point {
 
 /** Three numbers whose squares are the area apart (MacLeod, section 1). */
 export function progression({ a, b, c }: Triangle): [Rational, Rational, Rational] {
-  return [Q.div(Q.sub(b, a), TWO), Q.div(c, TWO), Q.div(Q.add(a, b), TWO)];
+  const [first, second, den] = [a.num * b.den, b.num * a.den, 2n * a.den * b.den];
+  const support = 2n * Q.mul(a, b).den;
+  return [cancelOver(second - first, den, support), Q.div(c, TWO), cancelOver(second + first, den, support)];
 }
 
 /** The similar triangle of scale² times the area. */

@@ -46,6 +46,14 @@ export function reduceQuartic(original: Quartic): Transformed {
       size = movedSize;
       best = { shift, quartic: moved };
     }
+    // Where no cluster shows the way, the best shift can be long: double it while that helps.
+    for (let step = best.shift; step !== 0n; step *= 2n) {
+      const moved = translate(best.quartic, step);
+      const movedSize = norm(moved);
+      if (movedSize >= size) break;
+      size = movedSize;
+      best = { shift: best.shift + step, quartic: moved };
+    }
     idleTurns = best.shift === 0n ? idleTurns + 1 : 0;
     quartic = reverse(best.quartic);
     matrix = multiplyMatrices(matrix, [best.shift, 1n, 1n, 0n]);
