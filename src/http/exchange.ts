@@ -56,6 +56,7 @@ export function formatOf(
 /** Sends text as the client takes it. It counts as an open wait until the connection is done with it. */
 export function sendStream(reply: FastifyReply, waits: Waits, type: string, stream: Readable): FastifyReply {
   if (!reply.raw.destroyed) reply.raw.once('close', waits.enter());
+  stream.once('error', (err) => reply.log.error({ err }, 'a download was cut short'));
   return reply.type(`${type}; charset=utf-8`).send(stream);
 }
 

@@ -1,6 +1,6 @@
 import type { Config } from '../config.ts';
 import type { Store } from '../db/store.ts';
-import type { Outcome, Runner } from '../jobs/runner.ts';
+import type { Outcome, Priority, Runner } from '../jobs/runner.ts';
 import type { ErrandKind, Output, Task } from '../jobs/task.ts';
 import { cancelled, ServiceError } from './problem.ts';
 
@@ -25,6 +25,13 @@ export interface Context {
   readonly store: Store;
   readonly runner: Runner;
   readonly observer: Observer;
+  /** That of its errands: `request` unless given. */
+  readonly priority?: Priority;
+}
+
+/** For work on many rows, whose errands give way to those of single requests. */
+export function inBulk(context: Context): Context {
+  return { ...context, priority: 'batch' };
 }
 
 /** The outcome of the attempt, tried again as long as it only crashes, within the limit. */
@@ -54,6 +61,7 @@ export async function errand<Kind extends ErrandKind>(
   context: Context,
   task: Task<Kind> & { readonly kind: Kind },
 ): Promise<Output<Kind>> {
-  const { value } = await withRetries(context, () => context.runner.run<Kind>(task).outcome);
+  const { runner, priority = 'request' } = context;
+  const { value } = await withRetries(context, () => runner.run<Kind>(task, { priority }).outcome);
   return value;
 }

@@ -7,7 +7,7 @@ import { type AnswerKind, type Answers, compose } from './answering/compose.ts';
 import { Finder } from './answering/finder.ts';
 import { readQuestion, type Typed } from './answering/question.ts';
 import { presentVerdict, verdictAnswer } from './answering/verdict-answer.ts';
-import type { Context, Observer } from './context.ts';
+import { type Context, inBulk, type Observer } from './context.ts';
 import { storedAnswers } from './data/export.ts';
 import { importClaims } from './data/import.ts';
 import { table } from './data/table.ts';
@@ -35,6 +35,8 @@ export interface JobService extends Service {
 }
 
 function directCalls(context: Context, finder: Finder): Omit<Service, 'close'> {
+  const bulk = inBulk(context);
+
   async function answer<Kind extends AnswerKind>(
     kind: Kind,
     request: Ask & Typed,
@@ -61,13 +63,13 @@ function directCalls(context: Context, finder: Finder): Omit<Service, 'close'> {
       METHODS.map(({ name, description, appliesTo, boundMeaning, defaultBound }) => {
         return { name, description, appliesTo, boundMeaning, defaultBound };
       }),
-    table: (request, watch = {}) => table(context, finder, request, watch),
+    table: (request, watch = {}) => table(bulk, finder, request, watch),
     async results(filter, paging) {
       const { after, limit } = readPaging(context.config, paging);
-      return takePage(storedAnswers(context, filter, after), limit, ({ n }) => n);
+      return takePage(storedAnswers(bulk, filter, after), limit, ({ n }) => n);
     },
-    exportResults: (filter, format) => answersAsText(storedAnswers(context, filter), format),
-    importResults: (source, options) => importClaims(context, source, options),
+    exportResults: (filter, format) => answersAsText(storedAnswers(bulk, filter), format),
+    importResults: (source, options) => importClaims(bulk, source, options),
   };
 }
 

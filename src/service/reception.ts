@@ -55,8 +55,7 @@ export class Reception {
       const job = this.#queue.join(question, wait > 0 ? 'request' : 'job');
       if (wait > 0) await this.#waitFor(job, deadline, gone?.());
       if (!hasEnded(job.state)) {
-        await job.store();
-        await job.save();
+        await job.publish();
         return { job: job.state };
       }
       const { status, result, final = false, error } = await job.ended;

@@ -4,10 +4,23 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import supertest from 'supertest';
 import { type Config, loadConfig } from '../../src/config.ts';
-import type { AppOptions } from '../../src/http/app.ts';
 import { startServer } from '../../src/http/server.ts';
+import type { Runner } from '../../src/jobs/runner.ts';
+import { openService } from '../../src/service/open.ts';
+import { compiled } from './compiled.ts';
 
 export type TestApp = Awaited<ReturnType<typeof startApp>>;
+
+/** Primes ≡ 5 mod 8: congruent by a theorem, with triangles far out of reach. */
+export const HARD = ['1000000000000037', '1000000000000357', '1000000000000613'];
+
+/** The real service, on compiled threads because they start sooner. `wrap` can put faults in their way. */
+export function openTestService(config: Config, observer = {}, wrap = (runner: Runner) => runner) {
+  return openService(config, observer, async () => {
+    const { createRunner } = await import(compiled('jobs/create-runner.js'));
+    return wrap(await createRunner(config));
+  });
+}
 
 export function temporaryFolder() {
   const path = mkdtempSync(join(tmpdir(), 'congruum-'));
@@ -24,11 +37,12 @@ export async function until<Value>(read: () => Promise<Value> | Value) {
 }
 
 /** The real server with its threads, on a free port and, unless `db` is given, an empty database. */
-export async function startApp(overrides: Partial<Config> = {}, options: AppOptions = {}) {
+export async function startApp(overrides: Partial<Config> = {}, { wrap, logStream } = {}) {
   const folder = temporaryFolder();
   const defaults = { port: 0, threads: 2, logLevel: 'silent', db: join(folder.path, 'test.db') };
   const config = { ...loadConfig({}), ...defaults, ...overrides };
-  const server = await startServer(config, options).catch((error) => {
+  const open = (_, observer) => openTestService(config, observer, wrap);
+  const server = await startServer(config, { open, logStream }).catch((error) => {
     folder.remove();
     throw error;
   });

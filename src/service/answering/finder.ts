@@ -1,5 +1,4 @@
 import type { Priority } from '../../jobs/runner.ts';
-import { decideAtOnce } from '../../math/verdict/decide.ts';
 import type { Context } from '../context.ts';
 import { onAbort } from '../flow.ts';
 import { cancelled } from '../problem.ts';
@@ -7,6 +6,7 @@ import type { Watch } from '../service.ts';
 import { type Finding, recall, searchKind, suffices } from './finding.ts';
 import { keep, knowledgeOf } from './ledger.ts';
 import type { Question } from './question.ts';
+import { quickVerdict } from './quick-verdict.ts';
 import { Search } from './search.ts';
 
 function searchKey(question: Question): string {
@@ -29,8 +29,7 @@ export class Finder {
     const found = stored !== null && suffices(question, stored);
     this.#context.observer.onLookup?.(found);
     if (stored) return found ? stored : null;
-    // The Selmer rank settles two in five n, in less time than a message to a thread takes.
-    const verdict = decideAtOnce(curve);
+    const verdict = quickVerdict(curve);
     if (verdict.verdict !== 'not-congruent') return null;
     return { result: await keep(this.#context, curve, knowledgeOf(verdict), 0), record: null };
   }

@@ -31,6 +31,10 @@ export function rounded(real: number): number {
   return Number(real.toFixed(9));
 }
 
+export function roundedSeconds(seconds: number): number {
+  return Math.ceil(seconds * 1000) / 1000;
+}
+
 export function heading(
   { n, curve, scale }: Area,
   { verdict, basis }: Verdict,
@@ -42,6 +46,6 @@ export function searched(record: SearchRecord | null): { searched?: Searched } {
   if (record === null) return {};
   const { methods, seconds, timeLimit, secondsNeeded, bound } = record;
   return {
-    searched: { methods: [...methods], seconds: Number(seconds.toFixed(3)), timeLimit, secondsNeeded, bound },
+    searched: { methods: [...methods], seconds: roundedSeconds(seconds), timeLimit, secondsNeeded, bound },
   };
 }

@@ -7,6 +7,7 @@ import { cancelled } from '../problem.ts';
 import type { JobProgress } from '../shapes/jobs.ts';
 import { type Finding, isExhausted, isSettled, searchKind } from './finding.ts';
 import { keep, knowledgeOf, startingPoint } from './ledger.ts';
+import { roundedSeconds } from './parts.ts';
 import type { Question } from './question.ts';
 
 export interface Follower {
@@ -131,7 +132,7 @@ export class Search {
       seconds: this.#timeLimit,
       onStart: () => this.#report(STARTED),
       onProgress: ({ method, stage, fraction }, seconds) =>
-        this.#report({ method, stage, fraction, seconds }),
+        this.#report({ method, stage, fraction, seconds: roundedSeconds(seconds) }),
     });
     return this.#handle.outcome;
   }

@@ -1,7 +1,7 @@
 import type { JobRecord } from '../../db/jobs.ts';
 import { readNumbers } from '../../tabular/read-table.ts';
 import { readChoices, readQuestion, readRange } from '../answering/question.ts';
-import type { Context } from '../context.ts';
+import { type Context, inBulk } from '../context.ts';
 import { mapAhead, onAbort } from '../flow.ts';
 import { readPaging, takePage } from '../paging.ts';
 import { ServiceError } from '../problem.ts';
@@ -49,8 +49,7 @@ export class JobDesk {
   async submit(order: JobOrder, waits?: Waits): Promise<Job> {
     if ('n' in order) {
       const job = this.#queue.join(await readQuestion(this.#context, 'triangle', order, waits), 'job');
-      await job.store();
-      await job.save();
+      await job.publish();
       return job.state;
     }
     const job = await ('from' in order
@@ -108,7 +107,7 @@ export class JobDesk {
       throw new ServiceError('not-a-batch', `This job has no rows. Its answer is the result of /jobs/${id}.`);
     }
     return mapAhead(rowsOf(this.#context, serial, job.request, after), async (record) => {
-      const row = await readRow(this.#context, record, job.request);
+      const row = await readRow(inBulk(this.#context), record, job.request);
       return row.status === 'pending' && hasEnded(job) ? { ...row, status: 'cancelled' } : row;
     });
   }

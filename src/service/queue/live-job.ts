@@ -58,12 +58,14 @@ export class LiveJob {
   readonly #stop = sharedController();
   readonly #listeners = new Set<() => void>();
   #state: Job;
+  #publishedLimit: number;
   #serial: Promise<number> | null;
   #resolve: (ending: Ending) => void = () => {};
 
   private constructor(context: Context, state: Job, serial: number | null) {
     this.#context = context;
     this.#state = state;
+    this.#publishedLimit = state.request.timeLimit;
     this.#serial = serial === null ? null : Promise.resolve(serial);
     this.ended = new Promise((resolve) => (this.#resolve = resolve));
   }
@@ -101,6 +103,15 @@ export class LiveJob {
         throw error;
       });
     return this.#serial;
+  }
+
+  /** Before a 202: the job is on the disk, with the time limit that the client will read in it. */
+  async publish(): Promise<void> {
+    await this.store();
+    const { timeLimit } = this.#state.request;
+    if (timeLimit === this.#publishedLimit) return;
+    await this.save();
+    this.#publishedLimit = timeLimit;
   }
 
   /** Brings the stored job, if there is one, up to date. */

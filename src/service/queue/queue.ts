@@ -5,7 +5,7 @@ import { type AnswerKind, compose } from '../answering/compose.ts';
 import type { Finder } from '../answering/finder.ts';
 import { isExhausted, suffices } from '../answering/finding.ts';
 import { type Question, questionOf, reduce } from '../answering/question.ts';
-import type { Context } from '../context.ts';
+import { type Context, inBulk } from '../context.ts';
 import { sharedController, within } from '../flow.ts';
 import { ServiceError, toProblem, toPublicProblem } from '../problem.ts';
 import type { JobRequest } from '../shapes/jobs.ts';
@@ -74,7 +74,7 @@ export class JobQueue {
     }
     this.#batches++;
     await receive().finally(() => this.#batches--);
-    this.#start(job, () => runBatch(this.#context, this.#finder, job));
+    this.#start(job, () => runBatch(inBulk(this.#context), this.#finder, job));
   }
 
   /** A job that is still `running` on the disk was under way when the server died. */
@@ -115,7 +115,7 @@ export class JobQueue {
 
   async #takeUp(job: LiveJob): Promise<Ending> {
     const { kind, n = '', ...choices } = job.state.request;
-    if (kind === 'batch') return runBatch(this.#context, this.#finder, job);
+    if (kind === 'batch') return runBatch(inBulk(this.#context), this.#finder, job);
     job.change({ progress: QUEUED });
     return this.#answer(job, questionOf(kind, await reduce(this.#context, Q.parse(n)), choices), 'job');
   }

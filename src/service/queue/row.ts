@@ -4,6 +4,7 @@ import type { Area } from '../../math/area.ts';
 import * as Q from '../../math/arithmetic/rational.ts';
 import type { Finder } from '../answering/finder.ts';
 import { isExhausted, recall } from '../answering/finding.ts';
+import { roundedSeconds } from '../answering/parts.ts';
 import { type Choices, questionOf } from '../answering/question.ts';
 import { triangleAnswer } from '../answering/triangle-answer.ts';
 import type { Context } from '../context.ts';
@@ -67,5 +68,11 @@ export function noCounts(total: number): Counts {
 
 export function rowProgress(counts: Counts, seconds: number): JobProgress {
   const stage = `${counts.done} of ${counts.total} rows`;
-  return { method: null, stage, fraction: counts.done / counts.total, seconds, counts };
+  return {
+    method: null,
+    stage,
+    fraction: counts.done / counts.total,
+    seconds: roundedSeconds(seconds),
+    counts,
+  };
 }

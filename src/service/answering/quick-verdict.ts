@@ -1,0 +1,15 @@
+import { solo } from '../../math/crew.ts';
+import type { Curve } from '../../math/curve/curve.ts';
+import { finish } from '../../math/effort.ts';
+import { decide, decideAtOnce } from '../../math/verdict/decide.ts';
+import { tunnellSeconds } from '../../math/verdict/tunnell.ts';
+import type { Verdict } from '../../math/verdict/verdict.ts';
+
+/** What a message to a thread and back would cost the event loop anyway. */
+const ROUND_TRIP_SECONDS = 0.0002;
+
+/** All that can be decided on the event loop: with Tunnell's counts, where n is small. */
+export function quickVerdict(curve: Curve): Verdict {
+  if (tunnellSeconds(curve) > ROUND_TRIP_SECONDS) return decideAtOnce(curve);
+  return finish(decide(curve, { crew: solo, secondsLeft: () => ROUND_TRIP_SECONDS }));
+}
