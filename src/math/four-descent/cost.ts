@@ -6,8 +6,10 @@ import type { Curve } from '../curve/curve.ts';
 export const BUILD_STEP_COST = 5;
 /** Reducing one more model of a covering. */
 export const MODEL_COST = 0.2;
+/** Asking whether a Selmer class is wanted. */
+export const GLANCE_COST = 0.005;
 const STRETCH_COST = 0.1;
-const CLASS_COST = 0.001;
+const CLASS_COST = 0.0012;
 
 /** The prime rises by this factor from round to round; e would waste least. */
 export const GROWTH = 3;
@@ -29,7 +31,7 @@ export function buildCost(curve: Curve): number {
 
 /** The prime at which a point of this height on E shows, if it comes from an isogenous curve. */
 export function primeFor({ n }: Curve, height: number): number {
-  return Math.exp(height / 24 - log(n) / 2) / 3;
+  return Math.exp(height / 24 - log(n) / 2) / 2;
 }
 
 /** Reaching a generator of this height on E, at best: that is, if it comes from an isogenous curve. */

@@ -4,7 +4,7 @@ import type { KummerClass } from '../curve/kummer.ts';
 import { canonicalPoint } from '../curve/point.ts';
 import { carriers, directCovering, isogenousCoverings, type TwoCovering } from '../descent/coverings.ts';
 import { combineClasses } from '../descent/selmer.ts';
-import { BUILD_STEP_COST, GROWTH, MODEL_COST } from '../four-descent/cost.ts';
+import { BUILD_STEP_COST, GLANCE_COST, GROWTH, MODEL_COST } from '../four-descent/cost.ts';
 import { descendFrom, type FourCovering, fourCoverings } from '../four-descent/coverings.ts';
 import { LARGEST_PRIME } from '../four-descent/lattice-search.ts';
 import { pair, type Vector } from '../four-descent/matrix.ts';
@@ -43,19 +43,21 @@ class Descent {
   *run(): Search {
     const last = Math.min(Math.floor(this.options.bound ?? LARGEST_PRIME), LARGEST_PRIME);
     const basis = casselsTateKernel(this.curve);
-    const count = 2 ** basis.length - 1;
-    let waiting = Array.from({ length: count }, (_, i) => combineClasses(basis, BigInt(i + 1)));
+    let isDirectDue = false;
     let isogenous: FourCovering[] = [];
     let direct: FourCovering[] = [];
     for (let limit = Math.min(FIRST_LIMIT, last); ; limit = Math.min(GROWTH * limit, last)) {
       if (this.complete > 0) yield* this.search(isogenous, limit);
-      else waiting = yield* this.build(waiting, isogenous, limit, 'isogenous');
+      else isDirectDue = yield* this.build(basis, isogenous, limit, 'isogenous');
       isogenous = isogenous.filter(this.isActive);
 
       const isAlone = isogenous.length === 0 || limit === last;
       const share = isAlone ? limit : Math.floor(limit / DIRECT_HANDICAP);
       yield* this.search(direct, share);
-      if (isAlone || limit >= DIRECT_START) waiting = yield* this.build(waiting, direct, share, 'direct');
+      if (isDirectDue && (isAlone || limit >= DIRECT_START)) {
+        yield* this.build(basis, direct, share, 'direct');
+        isDirectDue = false;
+      }
       direct = direct.filter(this.isActive);
 
       this.complete = limit;
@@ -66,33 +68,38 @@ class Descent {
         fraction: 1,
         finds: [],
       };
-      if (limit === last || isogenous.length + direct.length + waiting.length === 0) return;
+      if (limit === last || (isogenous.length + direct.length === 0 && !isDirectDue)) return;
     }
   }
 
-  /** Adds the coverings of these classes to the list, and searches them once. Returns the classes left for E itself. */
+  /**
+   * Adds the coverings of one kind to the list, for the classes that the basis spans, and searches them once.
+   * Returns whether a wanted class needs the other kind.
+   */
   private *build(
-    classes: readonly KummerClass[],
+    basis: readonly KummerClass[],
     coverings: FourCovering[],
     limit: number,
     kind: 'isogenous' | 'direct',
-  ): Generator<Slice, KummerClass[], void> {
+  ): Generator<Slice, boolean, void> {
     const { curve } = this;
-    const left: KummerClass[] = [];
+    const count = 2 ** basis.length - 1;
+    let needsOther = false;
     let searched = coverings.length;
-    for (const [index, kummerClass] of classes.entries()) {
-      if (!this.isWanted(kummerClass)) continue;
+    for (let index = 0; index < count; index++) {
+      const kummerClass = combineClasses(basis, BigInt(index + 1));
       const step = (cost: number): Slice => ({
         cost,
         bound: this.complete,
         stage: `building the 4-coverings of ${kind === 'direct' ? 'the curve' : 'the isogenous curves'}`,
-        fraction: index / classes.length,
+        fraction: index / count,
         finds: [],
       });
-      yield step(MODEL_COST);
-      const [carrier] = kind === 'direct' ? [] : carriers(curve, kummerClass);
-      if (kind === 'isogenous' && !carrier) {
-        left.push(kummerClass);
+      yield step(this.isWanted(kummerClass) ? MODEL_COST : GLANCE_COST);
+      if (!this.isWanted(kummerClass)) continue;
+      const [carrier] = carriers(curve, kummerClass);
+      if (kind !== (carrier ? 'isogenous' : 'direct')) {
+        needsOther = true;
         continue;
       }
       const quartics = carrier ? isogenousCoverings(curve, carrier) : [directCovering(curve, kummerClass)];
@@ -107,7 +114,7 @@ class Descent {
       }
     }
     yield* this.search(coverings.slice(searched), limit);
-    return left;
+    return needsOther;
   }
 
   private *search(coverings: readonly FourCovering[], limit: number): Search {
