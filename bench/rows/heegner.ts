@@ -1,10 +1,10 @@
+import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { finish } from '../../src/math/effort.ts';
 import {
   type BenchOptions,
   type BenchRow,
   compare,
-  gp,
   hasPeer,
   quantile,
   report,
@@ -27,26 +27,23 @@ function timeEach(numbers: readonly bigint[]): { n: bigint; seconds: number; ran
 const total = (seconds: readonly number[]): number => seconds.reduce((sum, each) => sum + each, 0);
 
 /** The baseline stops at a multiple of the generator: it is not charged for halving and saturating that. */
-function baselineSeconds(script: string, numbers: readonly bigint[]): number[] {
-  const lines = gp(`read(${JSON.stringify(script)});
-    {foreach([${numbers}], n, my(start = getwalltime(), P = alarm(${PEER_CAP}, heegner(n)));
-      my(spent = min(getwalltime() - start, 1000 * ${PEER_CAP}));
-      print(if(type(P) == "t_ERROR" || (P && P[2]^2 == P[1]^3 - n^2 * P[1]), spent, "wrong")))}`);
-  if (lines.length !== numbers.length || lines.includes('wrong')) throw new Error('The baseline failed');
-  return lines.map((line) => Number(line) / 1000);
+function baselineSeconds(script: string, n: bigint): number {
+  const input = `read(${JSON.stringify(script)});
+    start = getwalltime(); P = heegner(${n}); spent = getwalltime() - start;
+    if(P && P[2]^2 == P[1]^3 - ${n}^2 * P[1], print(spent))`;
+  // The baseline catches every error, gp's own alarm included, so the cap is set on the process.
+  const flags = ['-q', '-f', '-D', 'nbthreads=1', '-D', 'parisizemax=4G', '-s', '256M'];
+  const run = spawnSync('gp', flags, { input, encoding: 'utf8', timeout: 1000 * (PEER_CAP + 1) });
+  if ((run.error as NodeJS.ErrnoException | undefined)?.code === 'ETIMEDOUT') return PEER_CAP;
+  if (!/^\d+\s*$/.test(run.stdout)) throw new Error(`The baseline gave no point for ${n}: ${run.stderr}`);
+  return Math.min(PEER_CAP, Number(run.stdout) / 1000);
 }
 
 function besideBaseline(options: BenchOptions, size: number, count: number, script: string | null): void {
   // At rank 3 the Heegner point is torsion, and the baseline has no answer.
   const ours = timeEach(sample(options, count, near(size), isOddRank)).filter((each) => each.rankOne);
   const seconds = ours.map((each) => each.seconds);
-  const peer =
-    script === null
-      ? null
-      : baselineSeconds(
-          script,
-          ours.map((each) => each.n),
-        );
+  const peer = script === null ? null : ours.map((each) => baselineSeconds(script, each.n));
   const label = `${ours.length} n near ${size}`;
   compare(label, total(seconds), peer ? { name: 'heegner.gp', seconds: total(peer) } : undefined);
   const [median, worst] = [0.5, 1].map((share) => (1000 * quantile(seconds, share)).toPrecision(3));
