@@ -5,6 +5,7 @@ import { TableError } from '../tabular/table-error.ts';
 
 const STATUSES = {
   'invalid-request': 400,
+  'invalid-json': 400,
   'invalid-number': 400,
   'invalid-range': 400,
   'invalid-cursor': 400,

@@ -65,6 +65,34 @@ test('the time limit and the method apply to each row', async () => {
   ]);
 });
 
+test('JSON is read as it arrives, with its options before or after the list', async () => {
+  const post = (text) => app.http.post('/jobs?timeLimit=9').type('json').send(text);
+  const list = JSON.stringify(Array(20_000).fill('1\u202f254'));
+  const { body } = await post(`\ufeff{"method": "direct", "numbers": ${list}, "bound": 50}\n`).expect(202);
+  expect(body.request).toEqual({ kind: 'batch', size: 20_000, method: 'direct', bound: 50, timeLimit: 9 });
+  await app.http.delete(`/jobs/${body.id}`).expect(200);
+  const lines = (await app.http.get(`/jobs/${body.id}/results?format=csv`)).text
+    .trim()
+    .split('\r\n')
+    .slice(1);
+  expect(new Set(lines.map((line) => line.split(',')[1]))).toEqual(new Set(['1\u202f254']));
+
+  const before = (await app.http.get('/jobs')).body;
+  for (const text of ['', '{"n": "5"', '{"n": "5"} x', `{"numbers": ${list}`, `{"numbers": ${list},}`]) {
+    expectProblem(await post(text), 400, 'invalid-json');
+  }
+  for (const text of [
+    '["5"]',
+    'null',
+    '['.repeat(1e6),
+    `{"numbers": [${'{},'.repeat(1e6)}]}`,
+    '{"numbers": ["5"], "bound": 0}',
+  ]) {
+    expectProblem(await post(text), 400, 'invalid-request');
+  }
+  await app.http.get('/jobs').expect(200, before);
+});
+
 test('a file is read as a spreadsheet saves it', async () => {
   const file = Buffer.from('\ufeffMy areas\r\n\r\nName;N\r\nfirst;1 254\r\n;\r\nsecond;5/4\r\n', 'utf16le');
   const { body } = await app.http.post('/jobs').type('text/csv').send(file).expect(202);

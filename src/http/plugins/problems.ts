@@ -19,6 +19,10 @@ export function bodyTooLarge(limit: number): ServiceError {
   return new ServiceError('body-too-large', `The body is larger than the limit of ${limit} bytes. Split it.`);
 }
 
+export function invalidJson(): ServiceError {
+  return new ServiceError('invalid-json', 'The body is not valid JSON. Check its quotes and commas.');
+}
+
 function invalid(issues: readonly (readonly [path: string, message: string])[]): Problem {
   const sentences = issues
     .slice(0, 5)
@@ -50,11 +54,7 @@ function explain(error: FastifyError, request: FastifyRequest): Problem {
     }
     case 'FST_ERR_CTP_EMPTY_JSON_BODY':
     case 'FST_ERR_CTP_INVALID_JSON_BODY':
-      return {
-        status: 400,
-        code: 'invalid-json',
-        detail: 'The body is not valid JSON. Check its quotes and commas.',
-      };
+      return toPublicProblem(invalidJson());
     case 'FST_ERR_BAD_URL':
       return {
         status: 400,
@@ -77,7 +77,8 @@ function explain(error: FastifyError, request: FastifyRequest): Problem {
 function discardBody({ raw }: FastifyRequest, reply: FastifyReply): void {
   if (raw.complete) return;
   reply.removeHeader('connection');
-  raw.resume();
+  // A reader that was left halfway would keep the stream from flowing.
+  raw.removeAllListeners('readable').resume();
   setTimeout(() => raw.complete || raw.destroy(), LINGER_MS).unref();
 }
 

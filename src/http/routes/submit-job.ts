@@ -1,38 +1,27 @@
 import type { FastifyRequest } from 'fastify';
-import type { z } from 'zod';
-import { ServiceError } from '../../service/problem.ts';
 import type { JobOrder } from '../../service/queue/desk.ts';
+import type { SearchChoices } from '../../service/service.ts';
 import { bodyBytes, mediaTypeOf, sendAccepted } from '../exchange.ts';
+import { readJobBody } from '../job-body.ts';
 import { WITH_TOKEN } from '../plugins/openapi.ts';
-import { asText, JobBody, SearchQuery } from '../schemas/requests.ts';
+import { JobBody, SearchQuery } from '../schemas/requests.ts';
 import { ACCEPTED, problems } from '../schemas/responses.ts';
 import type { App, Parts } from '../types.ts';
 
 /** Windows gives a CSV file the last of these types. */
 const LIST_TYPES = ['text/plain', 'text/csv', 'text/tab-separated-values', 'application/vnd.ms-excel'];
 
-function* texts(numbers: readonly (string | number)[]): Generator<string> {
-  for (const number of numbers) yield asText(number);
-}
-
-function orderOf({ n, numbers, from, to, ...choices }: z.infer<typeof JobBody>): JobOrder {
-  if ([n, numbers, from ?? to].filter((given) => given !== undefined).length === 1) {
-    if (n !== undefined) return { ...choices, n: asText(n) };
-    if (numbers !== undefined) return { ...choices, numbers: texts(numbers) };
-    if (from !== undefined && to !== undefined) return { ...choices, from: asText(from), to: asText(to) };
-  }
-  throw new ServiceError('invalid-request', 'Send exactly one of "n", "numbers", or "from" with "to".');
-}
-
-function readOrder(request: FastifyRequest, maxBodyBytes: number): JobOrder {
+async function readOrder(request: FastifyRequest, query: SearchChoices, limit: number): Promise<JobOrder> {
   const { type, charset } = mediaTypeOf(request);
-  if (!LIST_TYPES.includes(type)) return orderOf(JobBody.parse(request.body));
-  return { file: { bytes: bodyBytes(request.raw, maxBodyBytes), charset, plain: type === 'text/plain' } };
+  const bytes = bodyBytes(request.raw, limit);
+  if (!LIST_TYPES.includes(type)) return readJobBody(bytes, query);
+  return { file: { bytes, charset, plain: type === 'text/plain' }, choices: () => query };
 }
 
 /** Changes how bodies are parsed, so it needs a scope of its own. */
 export function submitJobRoutes(scope: App, { service, token }: Parts): void {
-  scope.addContentTypeParser(LIST_TYPES, (_request, _payload, done) => done(null));
+  scope.removeAllContentTypeParsers();
+  scope.addContentTypeParser(['application/json', ...LIST_TYPES], (_request, _payload, done) => done(null));
   scope.post(
     '/jobs',
     {
@@ -52,7 +41,7 @@ export function submitJobRoutes(scope: App, { service, token }: Parts): void {
       },
     },
     async (request, reply) => {
-      const order = { ...request.query, ...readOrder(request, service.config.maxBodyBytes) };
+      const order = await readOrder(request, request.query, service.config.maxBodyBytes);
       return sendAccepted(reply, await service.jobs.submit(order, service.waits));
     },
   );

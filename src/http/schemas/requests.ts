@@ -99,15 +99,7 @@ export const ResultsQuery = z.object({
 export const JobBody = z
   .strictObject({
     n: NumberInBody.optional().describe('One number.'),
-    // A million rows are checked in one quick pass, and not by a schema each.
-    numbers: z
-      .custom<(string | number)[]>(
-        (list) =>
-          Array.isArray(list) && list.every((item) => typeof item === 'string' || typeof item === 'number'),
-        { error: 'Give an array of numbers, as strings' },
-      )
-      .optional()
-      .meta({ type: 'array', items: { type: ['string', 'number'] }, description: 'A batch, as a list.' }),
+    numbers: z.array(NumberInBody).optional().describe('A batch, as a list.'),
     from: NumberInBody.optional().describe('With `to`: a batch of every integer in the range.'),
     to: NumberInBody.optional(),
     method: MethodName.optional().describe(METHOD),

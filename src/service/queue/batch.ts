@@ -2,10 +2,11 @@ import { HIDDEN, type RowRecord } from '../../db/jobs.ts';
 import type { Area } from '../../math/area.ts';
 import { readNumber } from '../../math/read-number.ts';
 import type { Finder } from '../answering/finder.ts';
-import { reduce } from '../answering/question.ts';
+import { readChoices, reduce } from '../answering/question.ts';
 import type { Context } from '../context.ts';
 import { inParallel, pacer } from '../flow.ts';
 import { ServiceError } from '../problem.ts';
+import type { SearchChoices } from '../service.ts';
 import type { Counts, JobRequest } from '../shapes/jobs.ts';
 import type { Ending, LiveJob } from './live-job.ts';
 import { noCounts, rowProgress, rowsInFlight, solveRow } from './row.ts';
@@ -48,7 +49,8 @@ export function tooManyRows(limit: number): ServiceError {
 export async function receiveList(
   { config, store }: Context,
   job: LiveJob,
-  inputs: AsyncIterable<string> | Iterable<string>,
+  inputs: AsyncIterable<string>,
+  choices: () => SearchChoices,
 ): Promise<void> {
   const serial = await job.store(HIDDEN);
   const pace = pacer();
@@ -64,9 +66,10 @@ export async function receiveList(
     rows.push(unanswered(size, input.length > LONGEST_INPUT ? `${input.slice(0, LONGEST_INPUT)}…` : input));
     if (rows.length === ROWS_A_CHUNK) await write();
   }
+  const request = { kind: 'batch', size, ...readChoices(config, choices()) } as const;
   if (size === 0) throw new ServiceError('empty-batch', 'The list holds no numbers. Send at least one.');
   await write();
-  job.change({ request: { ...job.state.request, size }, progress: rowProgress(noCounts(size), 0) });
+  job.change({ request, progress: rowProgress(noCounts(size), 0) });
   await job.save({ durable: true });
 }
 

@@ -21,13 +21,13 @@ export interface ListFile {
   readonly plain: boolean;
 }
 
-export type JobOrder = SearchChoices &
-  (
-    | { readonly n: string }
-    | { readonly from: string; readonly to: string }
-    | { readonly numbers: Iterable<string> }
-    | { readonly file: ListFile }
-  );
+/** A list is stored as it arrives. Its choices may follow it, so they are asked for once it has been read. */
+type ListOrder = ({ readonly numbers: AsyncIterable<string> } | { readonly file: ListFile }) & {
+  readonly choices: () => SearchChoices;
+};
+
+export type JobOrder =
+  (SearchChoices & ({ readonly n: string } | { readonly from: string; readonly to: string })) | ListOrder;
 
 async function* numbersIn({ bytes, charset, plain }: ListFile): AsyncGenerator<string> {
   for await (const { text } of readNumbers(bytes, { charset, plain })) yield text;
@@ -52,9 +52,7 @@ export class JobDesk {
       await job.publish();
       return job.state;
     }
-    const job = await ('from' in order
-      ? this.#submitRange(order)
-      : this.#submitList(order, 'file' in order ? numbersIn(order.file) : order.numbers));
+    const job = await ('from' in order ? this.#submitRange(order) : this.#submitList(order));
     return job.state;
   }
 
@@ -148,16 +146,14 @@ export class JobDesk {
     return job;
   }
 
-  async #submitList(
-    choices: SearchChoices,
-    inputs: AsyncIterable<string> | Iterable<string>,
-  ): Promise<LiveJob> {
+  async #submitList(order: ListOrder): Promise<LiveJob> {
+    const inputs = 'file' in order ? numbersIn(order.file) : order.numbers;
     const job = LiveJob.create(this.#context, {
       kind: 'batch',
-      ...readChoices(this.#context.config, choices),
+      timeLimit: this.#context.config.defaultTimeLimit,
     });
     try {
-      await this.#queue.addBatch(job, () => receiveList(this.#context, job, inputs));
+      await this.#queue.addBatch(job, () => receiveList(this.#context, job, inputs, order.choices));
       return job;
     } catch (error) {
       if (job.isStored) this.#pruner.discard(await job.store());

@@ -1,0 +1,94 @@
+import { JSONParser, TokenType } from '@streamparser/json';
+import type { z } from 'zod';
+import { ServiceError } from '../service/problem.ts';
+import type { JobOrder } from '../service/queue/desk.ts';
+import type { SearchChoices } from '../service/service.ts';
+import { invalidJson } from './plugins/problems.ts';
+import { asText, JobBody } from './schemas/requests.ts';
+
+/** A valid body has a few fields, and nothing nested but its list. */
+const MOST_FIELDS = 32;
+const TOKEN_BUFFER_BYTES = 65_536;
+
+function misshapen(): ServiceError {
+  const detail =
+    'Send an object with exactly one of "n", "numbers" (an array of strings), or "from" with "to".';
+  return new ServiceError('invalid-request', detail);
+}
+
+/** Parses a piece at a time, and hands the items of `numbers` on rather than keep them. */
+class BodyParser {
+  readonly #parser = new JSONParser({
+    stringBufferSize: TOKEN_BUFFER_BYTES,
+    numberBufferSize: TOKEN_BUFFER_BYTES,
+  });
+  #numbers: string[] = [];
+  #fields: unknown;
+
+  constructor() {
+    let [brackets, fields] = [0, 0];
+    this.#parser.onToken = ({ token }) => {
+      if ((token === TokenType.LEFT_BRACE || token === TokenType.LEFT_BRACKET) && ++brackets > 2)
+        throw misshapen();
+    };
+    this.#parser.onValue = ({ value, parent, stack }) => {
+      if (stack.length === 0) {
+        this.#fields = value;
+      } else if (Array.isArray(parent) && stack[1]?.key === 'numbers') {
+        if (typeof value !== 'string' && typeof value !== 'number') throw misshapen();
+        this.#numbers.push(asText(value));
+        parent.pop();
+      } else if (++fields > MOST_FIELDS) {
+        throw misshapen();
+      }
+    };
+  }
+
+  /** Returns the numbers that this piece completes. */
+  write(piece: Uint8Array): string[] {
+    try {
+      this.#parser.write(piece);
+    } catch (error) {
+      throw error instanceof ServiceError ? error : invalidJson();
+    }
+    return this.#numbers.splice(0);
+  }
+
+  /** The whole body, with its list emptied. */
+  fields(): z.infer<typeof JobBody> {
+    if (this.#fields === undefined) throw invalidJson();
+    const fields = JobBody.parse(this.#fields);
+    const { n, numbers, from, to } = fields;
+    if ([n, numbers, from ?? to].filter((given) => given !== undefined).length !== 1) throw misshapen();
+    return fields;
+  }
+}
+
+/**
+ * Reads as far as the first item of a list, and leaves the rest to be read as the list is stored.
+ * JSON.parse would hold the event loop for a second on a million numbers.
+ */
+export async function readJobBody(bytes: AsyncIterable<Uint8Array>, query: SearchChoices): Promise<JobOrder> {
+  const parser = new BodyParser();
+  async function* items(): AsyncGenerator<string> {
+    for await (const piece of bytes) yield* parser.write(piece);
+  }
+  const rest = items();
+  const first = await rest.next();
+  async function* numbers(): AsyncGenerator<string> {
+    try {
+      if (!first.done) yield first.value;
+      yield* rest;
+    } finally {
+      await rest.return(undefined);
+    }
+  }
+  const choices = (): SearchChoices => ({ ...query, ...parser.fields() });
+  if (!first.done) return { numbers: numbers(), choices };
+
+  const { n, from, to, numbers: list } = parser.fields();
+  if (list !== undefined) return { numbers: numbers(), choices };
+  if (n !== undefined) return { ...choices(), n: asText(n) };
+  if (from === undefined || to === undefined) throw misshapen();
+  return { ...choices(), from: asText(from), to: asText(to) };
+}
