@@ -40,11 +40,13 @@ test('1000005 comes through 202 and polling, as the waiting request would have h
   expect((await app.http.get(headers.location)).headers['retry-after']).toBeUndefined();
 });
 
-test.each(['curve/1254', 'triangles/2605?count=3&'])('/%s hands over to a job too', async (path) => {
-  const url = `/${path.includes('?') ? path : `${path}?`}wait=0`;
-  const { result } = await app.ended((await accepted(app.http.get(url))).id);
-  await app.http.get(url).expect(200, result);
-});
+test.each(['/curve/1254?wait=0', '/triangles/2605?count=3&wait=0'])(
+  '%s hands over to a job too',
+  async (url) => {
+    const { result } = await app.ended((await accepted(app.http.get(url))).id);
+    await app.http.get(url).expect(200, result);
+  },
+);
 
 test('200 simultaneous requests for one hard n share one job and one search', async () => {
   const before = await searches();
