@@ -5,6 +5,8 @@ import { readOutput } from '../../src/jobs/redis/outputs.ts';
 import { perform } from '../../src/jobs/work/perform.ts';
 import { solo } from '../../src/math/crew.ts';
 import { curveOf } from '../../src/math/curve/curve.ts';
+import { height } from '../../src/math/curve/height.ts';
+import { canonicalPoint, multiply } from '../../src/math/curve/point.ts';
 import { finish } from '../../src/math/effort.ts';
 import { solving } from './support/tasks.ts';
 
@@ -89,5 +91,15 @@ describe('the audit', () => {
       sound: false,
       reason: expect.stringContaining(cause),
     });
+  });
+
+  test('does not take a multiple of the generator for the smallest', () => {
+    const output = structuredClone(run(solving(5)));
+    const curve = curveOf(5n);
+    const point = canonicalPoint(curve, multiply(curve, output.knowledge.points[0].point, 3));
+    const points = [{ point, height: height(curve, point), method: 'heegner' }];
+    Object.assign(output.knowledge, { points, group: { ...output.knowledge.group, generators: points } });
+    const audited = run({ kind: 'audit', task: solving(5), output });
+    expect(audited.output.lowest.triangle).toEqual({ a: '3/2', b: '20/3', c: '41/6' });
   });
 });

@@ -4,6 +4,7 @@ import { type Curve, rootNumber } from '../../math/curve/curve.ts';
 import { height } from '../../math/curve/height.ts';
 import { canonicalPoint, isOnCurve, isTorsion } from '../../math/curve/point.ts';
 import type { Knowledge, KnownPoint } from '../../math/knowledge.ts';
+import { learn } from '../../math/learn.ts';
 import { casselsTateKernel } from '../../math/rank/cassels-tate.ts';
 import { provedFamily } from '../../math/verdict/families.ts';
 import { selmerRank } from '../../math/verdict/selmer-rank.ts';
@@ -72,8 +73,8 @@ function checkKnowledge(curve: Curve, knowledge: Knowledge): void {
 }
 
 /**
- * Checks every point exactly, and computes again each claim that is cheap. Saturation, `smallest` and
- * Tunnell's counts of a large n cost as much to check as to find, and are believed.
+ * Checks every point exactly, and computes again each claim that is cheap. A Heegner point's bound on the
+ * rank and Tunnell's counts of a large n cost as much to check as to find, and are believed.
  */
 export function audit({ curve }: Task<SearchKind>, output: Output<SearchKind>): Output<'audit'> {
   try {
@@ -83,7 +84,8 @@ export function audit({ curve }: Task<SearchKind>, output: Output<SearchKind>): 
     }
     checkKnowledge(curve, output.knowledge);
     if ('find' in output && output.find) checkPoint(curve, output.find);
-    return { sound: true, output: { ...output, ...withLowest(curve, output.knowledge) } };
+    // Generators, saturation, the regulator and `smallest` all follow from the points and the bound.
+    return { sound: true, output: { ...output, ...withLowest(curve, learn(curve, output.knowledge, [])) } };
   } catch (error) {
     if (error instanceof Unsound) return { sound: false, reason: error.message };
     throw error;

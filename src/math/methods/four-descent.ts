@@ -118,7 +118,7 @@ class Descent {
   }
 
   private *search(coverings: readonly FourCovering[], limit: number): Search {
-    const stage = `searching ${coverings.length} 4-coverings modulo a prime near ${limit}`;
+    const stage = `searching the 4-coverings (${coverings.length}) modulo a prime near ${limit}`;
     for (const { cost, fraction, hits } of searchRound(coverings, limit, this.options.crew, this.isActive)) {
       yield { cost, bound: this.complete, stage, fraction, finds: hits.flatMap((hit) => this.newFind(hit)) };
     }
@@ -149,8 +149,8 @@ export const fourDescent: Method = {
   description:
     'Builds the 4-coverings of the curve and of its isogenous curves, as pairs of quadrics, and searches ' +
     'them by lattice reduction, one residue class modulo a prime at a time.',
-  appliesTo: 'Every n. It is meant for generators of even rank that are too large for a two-descent.',
-  boundMeaning: 'The prime of the lattice search. Solutions of size up to about its power 3/2 are found.',
+  appliesTo: 'Any n. It is meant for generators of even rank that are too large for a two-descent.',
+  boundMeaning: 'The prime of the lattice search, which finds solutions up to about its power 3/2',
   defaultBound: null,
   objection: () => null,
   search: (curve, options) => new Descent(curve, options).run(),

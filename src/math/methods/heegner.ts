@@ -99,8 +99,8 @@ export const heegner: Method = {
   description:
     'Sums the Heegner points of level 32 over a class group with theta series, divides the sum on the real ' +
     'curve and recognises the generator by a continued fraction. Nothing is searched for, and a find proves rank 1.',
-  appliesTo: 'n whose squarefree part is 5, 6 or 7 mod 8, and at most 10¹⁰',
-  boundMeaning: 'the precision of the sum, in bits',
+  appliesTo: 'n whose squarefree part is 5, 6 or 7 mod 8, and at most 10¹⁰.',
+  boundMeaning: 'The precision of the sum, in bits',
   defaultBound: null,
   objection,
   search: heegnerSearch,

@@ -65,9 +65,8 @@ export const twoDescent: Method = {
   name: 'two-descent',
   description:
     'Sieves the 2-coverings of the curve and of its three isogenous curves, as minimised and reduced quartics, in rounds of rising bound.',
-  appliesTo:
-    'Every n. It reaches heights of about 50, or 100 for a point that comes from an isogenous curve.',
-  boundMeaning: 'The largest |x| and z on each quartic.',
+  appliesTo: 'Any n. It reaches heights of about 50, or 100 for a point that comes from an isogenous curve.',
+  boundMeaning: 'The largest |x| and z on each quartic',
   defaultBound: null,
   objection: () => null,
   search,
