@@ -3,7 +3,7 @@ import { type BenchRow, quantile, report } from '../harness.ts';
 import { hardNumbers, peakMemory, type ServerProcess, startServerProcess } from '../server.ts';
 
 const CLIENTS = 200;
-const WAVES = 4;
+const WAVES = 12;
 
 async function statusOf(url: string): Promise<number> {
   const response = await fetch(url);

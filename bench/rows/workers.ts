@@ -5,11 +5,11 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parse } from 'csv-parse/sync';
 import * as Q from '../../src/math/arithmetic/rational.ts';
-import { curveOf } from '../../src/math/curve/curve.ts';
 import { isTriangleOfArea } from '../../src/math/curve/triangle.ts';
 import { startCli, startWorker } from '../../test/support/cli.ts';
 import { freePort, startRedis } from '../../test/support/redis.ts';
 import { type BenchRow, hasPeer, report, sample } from '../harness.ts';
+import { isOddRank } from '../odd-rank.ts';
 
 type Rows = Record<string, string>[];
 
@@ -111,8 +111,12 @@ export const row: BenchRow = {
     const warmUp = { from: '10000', to: `${10_000 + Math.ceil(500 * options.scale)}` };
     const undisturbed = await scaling(`1 to ${last}`, range, warmUp);
 
-    const odd = sample(options, 200, [500_000, 1_000_000], (n) => n % 8n > 4n && curveOf(n).n === n);
+    const odd = sample(options, 200, [500_000, 1_000_000], isOddRank);
     await scaling(`${odd.length} n of odd rank below 10⁶`, { numbers: odd.map(String) }, warmUp);
+
+    // Rows this hard leave the server and Redis, which share the machine here, almost nothing to do.
+    const hard = sample(options, 80, [2e6, 3e6], (n) => isOddRank(n, 1, 1));
+    await scaling(`${hard.length} primes of odd rank near 2.5·10⁶`, { numbers: hard.map(String) }, warmUp);
 
     const { rows, seconds } = await withCluster(2, ({ url, disturbances }) =>
       runBatch(url, range, disturbances),

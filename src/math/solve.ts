@@ -42,6 +42,8 @@ const LEAST_GAMBLE = 0.5;
 const HIGH_RANK_GAMBLE = 3;
 /** Four-descent's cost is a best case: it is given this many times as much before it is left. */
 const DESCENT_MARGIN = 3;
+/** What each further thread adds to a long Heegner sum, as a share of one thread. */
+const HELPER_GAIN = 0.8;
 /** The limit advised is this many times the modelled need, for slower machines and busier moments. */
 const ADVICE_MARGIN = 2;
 
@@ -54,7 +56,7 @@ function* tryHeegner(hunt: Hunt, descents: Descents): Work<number | null> {
   const { findings, effort } = hunt;
   const { curve } = findings;
   const fits = (cost: number): boolean =>
-    cost < Math.min(hunt.patience, 1000 * effort.secondsLeft() * effort.crew.size);
+    cost < Math.min(hunt.patience, 1000 * effort.secondsLeft() * (1 + HELPER_GAIN * (effort.crew.size - 1)));
   const advice = (cost: number): number => Math.ceil((ADVICE_MARGIN * cost) / 1000);
 
   const estimateCost = derivativeCost(Number(curve.n));

@@ -11,7 +11,7 @@ import { wholeKnowledge } from './ledger.ts';
 import { heading, type Reply, render, rounded, searched } from './parts.ts';
 
 const UPPER_REASONS: Record<RankBasis, string> = {
-  selmer: 'The rank is at most that of the 2-Selmer group, on the curve or on one isogenous to it.',
+  selmer: 'The rank is at most that of the 2-Selmer group, modulo torsion.',
   'cassels-tate': 'Rational points lie in the kernel of the Cassels–Tate pairing on the 2-Selmer group.',
   tunnell: 'Tunnell’s counts differ, so L(E, 1) is not zero and the rank is 0 (Coates and Wiles).',
   heegner: 'A Heegner point is not torsion, so the rank is 1 (Gross and Zagier; Kolyvagin).',

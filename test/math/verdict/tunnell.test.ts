@@ -69,6 +69,12 @@ describe('Tunnell’s counts', () => {
     expect(fractions.at(-1)).toBe(1);
   });
 
+  it("agree with PARI's class number near 10¹⁴", () => {
+    // For n ≡ 1 mod 8 the wide count is 4·h(−4n).
+    const counts = finish(tunnellCounts(curveOf(99999999999977n), { secondsLeft: () => 600, crew: solo }));
+    expect(counts.wide).toBe(4 * 9287840);
+  });
+
   it('stay exact past 2⁵³', () => {
     // A prime d > √n/3 has no multiples to count, and few z with 8z² ≡ n (mod d) and d² < n − 8z².
     const n = 10n ** 20n + 129n;
