@@ -29,6 +29,8 @@ export class Thread {
   readonly #piscina: Piscina<Turn, Report[]>;
   readonly #signals = createCells(Object.keys(Signal).length);
   readonly #links = new MessageChannel();
+  /** Resolves once the thread has loaded its modules, or has failed to. */
+  #loaded: Promise<unknown> = Promise.resolve();
 
   constructor({ entry, memoryMb }: ThreadOptions, onWantsHelp: () => void, onError: (error: Error) => void) {
     this.#piscina = new Piscina({
@@ -51,7 +53,15 @@ export class Thread {
 
   boot(): Promise<Report[]> {
     const links = this.#links.port2;
-    return this.#piscina.run({ type: 'boot', signals: this.#signals, links }, { transferList: [links] });
+    const boot = this.#piscina.run(
+      { type: 'boot', signals: this.#signals, links },
+      { transferList: [links] },
+    );
+    this.#loaded = new Promise((resolve) => {
+      boot.then(resolve, resolve);
+      this.#piscina.once('error', resolve);
+    });
+    return boot;
   }
 
   work(turn: Turn & { type: 'work' }): Promise<Report[]> {
@@ -90,9 +100,11 @@ export class Thread {
   }
 
   /** Ends the thread wherever it is. A turn under way is rejected. */
-  kill(): Promise<void> {
+  async kill(): Promise<void> {
+    // Node 20 aborts the whole process if a thread is ended while it links an ES module.
+    await this.#loaded;
     this.#links.port1.close();
-    return this.#piscina.destroy();
+    await this.#piscina.destroy();
   }
 
   #beginTurn(): void {
