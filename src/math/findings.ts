@@ -4,6 +4,7 @@ import { height } from './curve/height.ts';
 import type { KummerClass } from './curve/kummer.ts';
 import { canonicalPoint, isOnCurve, isTorsion, type Point } from './curve/point.ts';
 import type { Knowledge, KnownPoint, RankBasis, Source } from './knowledge.ts';
+import type { MethodName } from './methods/method.ts';
 import { casselsTateKernel } from './rank/cassels-tate.ts';
 import { Subgroup } from './rank/subgroup.ts';
 import { decideAtOnce } from './verdict/decide.ts';
@@ -71,7 +72,7 @@ export class Findings {
       this.boundRank(0, verdict.basis === 'tunnell' ? 'tunnell' : 'cassels-tate');
   }
 
-  boundRank(rank: number, basis: RankBasis): void {
+  private boundRank(rank: number, basis: RankBasis): void {
     if (rank < this.upper.rank) this.upper = { rank, basis };
   }
 
@@ -101,6 +102,14 @@ export class Findings {
     const canTell =
       this.triangles.length > before && (this.rankLower < this.rankUpper || this.rankLower === 0);
     if (canTell && this.subgroup.add(known.point)) this.latestSource = method;
+    return known;
+  }
+
+  /** Records a point that a search has just found, with what finding it that way proves. */
+  addFind(point: Point, method: MethodName): KnownPoint {
+    const known = this.addPoint({ point, method });
+    // A Heegner point of infinite order proves rank 1 (Gross and Zagier; Kolyvagin).
+    if (method === 'heegner') this.boundRank(1, 'heegner');
     return known;
   }
 

@@ -78,9 +78,7 @@ export class Hunt {
   private *take(method: MethodName, { cost, finds, stage, fraction }: Slice): Work<void> {
     this.methods.add(method);
     if (this.findings.rankLower > 0) this.allowance -= cost;
-    for (const { point } of finds) this.findings.addPoint({ point, method });
-    // A Heegner point of infinite order proves rank 1 (Gross and Zagier; Kolyvagin).
-    if (method === 'heegner' && finds.length > 0) this.findings.boundRank(1, 'heegner');
+    for (const { point } of finds) this.findings.addFind(point, method);
     yield { method, stage, fraction };
   }
 }

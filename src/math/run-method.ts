@@ -45,7 +45,7 @@ export function* runMethod(curve: Curve, request: MethodRequest, effort: Effort)
   for (const slice of findings.verdict === 'not-congruent' ? [] : method.search(curve, options)) {
     ({ bound } = slice);
     for (const { point, witness } of slice.finds) {
-      const known = findings.addPoint({ point, method: method.name });
+      const known = findings.addFind(point, method.name);
       if (find === null || known.height < find.height) find = { ...known, method: method.name, witness };
     }
     if (find) break;
@@ -53,6 +53,5 @@ export function* runMethod(curve: Curve, request: MethodRequest, effort: Effort)
     finished = effort.secondsLeft() > 0;
     if (!finished) break;
   }
-  if (find && method.name === 'heegner') findings.boundRank(1, 'heegner');
   return { find, bound, finished, knowledge: findings.conclude() };
 }

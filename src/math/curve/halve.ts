@@ -2,7 +2,7 @@ import { exactSqrt } from '../arithmetic/integer.ts';
 import * as Q from '../arithmetic/rational.ts';
 import type { Curve } from './curve.ts';
 import { kummerClass } from './kummer.ts';
-import { isTorsion, liftX, type Point, torsionPoints, translateX } from './point.ts';
+import { liftX, type Point, torsionPoints, translateX } from './point.ts';
 
 /** A point whose double is ±P plus torsion, or null if there is none. P has infinite order. */
 export function halve(curve: Curve, point: Point): Point | null {
@@ -16,11 +16,4 @@ export function halve(curve: Curve, point: Point): Point | null {
   // x + n, x and x − n are the squares of r, s and t, and a half has x = (s + r)(s + t).
   const [r, s, t] = [curve.n, 0n, -curve.n].map((shift) => exactSqrt(num + shift * den)!);
   return liftX(curve, Q.of((s! + r!) * (s! + t!), den));
-}
-
-/** Halves a point of infinite order, modulo torsion and sign, for as long as that can be done. */
-export function halveFully(curve: Curve, point: Point): Point {
-  if (isTorsion(point)) throw new RangeError('A torsion point can be halved for ever');
-  const half = halve(curve, point);
-  return half === null ? point : halveFully(curve, half);
 }

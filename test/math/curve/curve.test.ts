@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import * as Q from '../../../src/math/arithmetic/rational.ts';
 import { conductor, curveOf } from '../../../src/math/curve/curve.ts';
 import { divide } from '../../../src/math/curve/divide.ts';
-import { halve, halveFully } from '../../../src/math/curve/halve.ts';
+import { halve } from '../../../src/math/curve/halve.ts';
 import { height, heightForArea, leastPossibleHeight } from '../../../src/math/curve/height.ts';
 import { fromIsogenous, isogenousCurves, toIsogenous } from '../../../src/math/curve/isogeny.ts';
 import { kummerClass, multiplyClasses } from '../../../src/math/curve/kummer.ts';
@@ -110,7 +110,7 @@ test('multiples are halved and divided, and generators are not', () => {
   fc.assert(
     fc.property(anyGenerator, fc.constantFrom(3, 5, 7), fc.nat(2), ({ curve, point: p }, prime, t) => {
       const shifted = add(curve, multiply(curve, p, 4), torsionPoints(curve)[t]);
-      expect(canonicalPoint(curve, halveFully(curve, shifted))).toEqual(p);
+      expect(canonicalPoint(curve, halve(curve, halve(curve, shifted)))).toEqual(p);
       expect(divide(curve, multiply(curve, p, -prime), prime)).toEqual(negate(p));
       expect([halve(curve, p), divide(curve, p, prime)]).toEqual([null, null]);
     }),
