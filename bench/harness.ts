@@ -55,10 +55,20 @@ export function hasPeer(program: string): boolean {
   return found;
 }
 
+export const GP_FLAGS: readonly string[] = [
+  '-q',
+  '-f',
+  '-D',
+  'nbthreads=1',
+  '-D',
+  'parisizemax=4G',
+  '-s',
+  '256M',
+];
+
 /** Runs a script in PARI/GP on one thread, and returns the lines that it printed. */
 export function gp(script: string): string[] {
-  const flags = ['-q', '-f', '-D', 'nbthreads=1', '-D', 'parisizemax=4G', '-s', '256M'];
-  const run = spawnSync('gp', flags, { input: script, encoding: 'utf8', maxBuffer: 2 ** 30 });
+  const run = spawnSync('gp', GP_FLAGS, { input: script, encoding: 'utf8', maxBuffer: 2 ** 30 });
   if (run.status !== 0) throw new Error(`gp failed: ${run.stderr}`);
   return run.stdout.split('\n').filter((line) => line !== '');
 }

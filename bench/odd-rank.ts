@@ -1,11 +1,10 @@
 // What the Heegner rows share.
-import * as Q from '../src/math/arithmetic/rational.ts';
 import { solo } from '../src/math/crew.ts';
 import { curveOf, rootNumber } from '../src/math/curve/curve.ts';
-import { isTriangleOfArea, pointToTriangle } from '../src/math/curve/triangle.ts';
 import type { Work } from '../src/math/effort.ts';
 import type { Knowledge } from '../src/math/knowledge.ts';
 import { type Solution, solve } from '../src/math/solve.ts';
+import { checkTriangle } from './solving.ts';
 
 /** Whether n is squarefree and 5, 6 or 7 mod 8, with a number of primes in the range. */
 export function isOddRank(n: bigint, fewestPrimes = 1, mostPrimes = Number.POSITIVE_INFINITY): boolean {
@@ -22,8 +21,7 @@ export function solveAlone(n: bigint): Work<Solution> {
 
 /** Throws unless there is a triangle of area n, which at rank 1 must be proved smallest. */
 export function check(n: bigint, { points: [lowest], smallest, group }: Knowledge): void {
-  const area = Q.of(n);
-  if (!lowest || !isTriangleOfArea(pointToTriangle(area, lowest.point), area))
-    throw new Error(`${n} has no verified triangle`);
+  if (!lowest) throw new Error(`${n} has no verified triangle`);
+  checkTriangle(n, lowest.point);
   if (group.rankUpper === 1 && !smallest) throw new Error(`The triangle of ${n} is not proved smallest`);
 }

@@ -1,6 +1,7 @@
 import * as Q from '../src/math/arithmetic/rational.ts';
 import { solo } from '../src/math/crew.ts';
 import { curveOf } from '../src/math/curve/curve.ts';
+import type { Point } from '../src/math/curve/point.ts';
 import { isTriangleOfArea, pointToTriangle } from '../src/math/curve/triangle.ts';
 import { type Effort, finish } from '../src/math/effort.ts';
 import { type Goal, type Solution, solve } from '../src/math/solve.ts';
@@ -13,13 +14,17 @@ function within(seconds: number): Effort {
   return { crew: solo, secondsLeft: () => (deadline - performance.now()) / 1000 };
 }
 
+/** Throws unless the point gives a right triangle of area n. */
+export function checkTriangle(n: bigint, point: Point): void {
+  if (!isTriangleOfArea(pointToTriangle(Q.of(n), point), Q.of(n)))
+    throw new Error(`The triangle for ${n} is wrong`);
+}
+
 /** Solves n on this thread, and checks the sides of its triangle. */
 export function solveAndVerify(n: bigint, goal: Goal, seconds = DEFAULT_LIMIT): Solution {
   const solution = finish(solve(curveOf(n), { goal }, within(seconds)));
   const [lowest] = solution.knowledge.points;
-  if (lowest && !isTriangleOfArea(pointToTriangle(Q.of(n), lowest.point), Q.of(n))) {
-    throw new Error(`The triangle for ${n} is wrong`);
-  }
+  if (lowest) checkTriangle(n, lowest.point);
   return solution;
 }
 

@@ -5,6 +5,7 @@ import {
   type BenchOptions,
   type BenchRow,
   compare,
+  GP_FLAGS,
   hasPeer,
   quantile,
   report,
@@ -32,8 +33,7 @@ function baselineSeconds(script: string, n: bigint): number {
     start = getwalltime(); P = heegner(${n}); spent = getwalltime() - start;
     if(P && P[2]^2 == P[1]^3 - ${n}^2 * P[1], print(spent))`;
   // The baseline catches every error, gp's own alarm included, so the cap is set on the process.
-  const flags = ['-q', '-f', '-D', 'nbthreads=1', '-D', 'parisizemax=4G', '-s', '256M'];
-  const run = spawnSync('gp', flags, { input, encoding: 'utf8', timeout: 1000 * (PEER_CAP + 1) });
+  const run = spawnSync('gp', GP_FLAGS, { input, encoding: 'utf8', timeout: 1000 * (PEER_CAP + 1) });
   if ((run.error as NodeJS.ErrnoException | undefined)?.code === 'ETIMEDOUT') return PEER_CAP;
   if (!/^\d+\s*$/.test(run.stdout)) throw new Error(`The baseline gave no point for ${n}: ${run.stderr}`);
   return Math.min(PEER_CAP, Number(run.stdout) / 1000);
