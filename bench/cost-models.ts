@@ -8,7 +8,11 @@ import { classDataOf } from '../src/math/heegner/predict/class-data.ts';
 import { derivativeAtOne } from '../src/math/heegner/predict/l-series.ts';
 import { recogniseRatio } from '../src/math/heegner/recognise/fraction.ts';
 import { prepared, recognise } from '../src/math/heegner/recognise/targets.ts';
-import { traceOf } from '../src/math/heegner/sum/trace.ts';
+import { discriminantOf } from '../src/math/heegner/sum/forms.ts';
+import { seriesTrace } from '../src/math/heegner/sum/trace.ts';
+import { chainsOf } from '../src/math/heegner/walk/chains.ts';
+import { isogenyFor } from '../src/math/heegner/walk/isogeny.ts';
+import { walkTrace } from '../src/math/heegner/walk/trace.ts';
 import { methodNamed } from '../src/math/methods/index.ts';
 import { casselsTateKernel } from '../src/math/rank/cassels-tate.ts';
 import { finish } from '../src/math/search/budget.ts';
@@ -146,9 +150,14 @@ export const MODELS: readonly CostModel[] = [
     ODD_RANK.flatMap(({ n }) => [300, 3000].map((bits) => ({ n: Number(n), bits }))),
     ({ n, bits }) => {
       const terms = termsOf(n);
-      return timeSlices(() => traceOf(n, terms, bits, singleThread));
+      return timeSlices(() => seriesTrace(n, terms, bits, singleThread));
     },
   ),
+  model('Heegner walk', 'HEEGNER_WALK_', [10_000_007, 10_000_013, 10_000_022], (n) => {
+    const isogeny = isogenyFor(discriminantOf(n))!;
+    const chains = finish(chainsOf(isogeny, termsOf(n)));
+    return timeSlices(() => walkTrace(isogeny, chains, 15_000, singleThread));
+  }),
   model('Heegner charts', 'HEEGNER_CHART_', ODD_RANK, (curve) =>
     timeSlices(() => classDataOf(curve).readers[1]!.build(singleThread)),
   ),

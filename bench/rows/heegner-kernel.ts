@@ -2,7 +2,7 @@ import * as C from '../../src/math/arithmetic/complex.ts';
 import { abs } from '../../src/math/arithmetic/integer.ts';
 import { Digits } from '../../src/math/heegner/sum/digits.ts';
 import { widthFor } from '../../src/math/heegner/sum/layout.ts';
-import { traceOf } from '../../src/math/heegner/sum/trace.ts';
+import { traceOf } from '../../src/math/heegner/trace.ts';
 import { finish } from '../../src/math/search/budget.ts';
 import { singleThread } from '../../src/math/search/executor.ts';
 import { termsOf } from '../../test/support/terms.ts';

@@ -2,6 +2,12 @@
 
 import * as COSTS from '../search/costs.ts';
 import { pairCosts } from './sum/cost.ts';
+import { chainCount, pointCount } from './walk/chains.ts';
+import { walkCost } from './walk/cost.ts';
+import { isogenyFor } from './walk/isogeny.ts';
+
+/** Below this no walk is cheaper than the series, and none is costed. */
+const LEAST_WALK_BITS = 3000;
 
 /** One product of two reals with its share of shifts and sums. V8 turns to Karatsuba at 34 words. */
 export function productCost(bits: number): number {
@@ -12,11 +18,23 @@ export function productCost(bits: number): number {
   );
 }
 
-/** A sum of so many terms. One term, with an a that is fitted to whole sums, stands for all. */
-export function sumCost(discriminant: number, terms: number, bits: number): number {
+/** The series of so many terms. One term, with an a that is fitted to whole sums, stands for all. */
+export function seriesCost(discriminant: number, terms: number, bits: number): number {
   const pairCost = pairCosts({ discriminant, bits, terms });
   const root = Math.sqrt(discriminant);
   return (terms / 2) * (discriminant % 2 === 1 ? pairCost(0.33 * root, 2) : pairCost(0.2 * root, 1));
+}
+
+/** A walk, if the classes lie on few paths. Infinite where there is none to consider. */
+export function usualWalkCost(discriminant: number, terms: number, bits: number): number {
+  const isogeny = bits < LEAST_WALK_BITS ? null : isogenyFor(discriminant);
+  if (isogeny === null) return Number.POSITIVE_INFINITY;
+  const points = pointCount(discriminant, terms);
+  return walkCost(isogeny.prime, points, chainCount(points) + 2, bits);
+}
+
+export function sumCost(discriminant: number, terms: number, bits: number): number {
+  return Math.min(seriesCost(discriminant, terms, bits), usualWalkCost(discriminant, terms, bits));
 }
 
 /** One square root and one continued fraction. */

@@ -3,6 +3,7 @@
 import { type Curve, rootNumber } from '../curve/curve.ts';
 import { guessedPlan, HEEGNER_LIMIT, sharpened } from '../heegner/predict/estimate.ts';
 import { guessClassNumber } from '../heegner/predict/guess.ts';
+import { whileInTime } from '../heegner/predict/overrun.ts';
 import { LEAST_BITS } from '../heegner/predict/pass-costs.ts';
 import type { Plan } from '../heegner/predict/plan.ts';
 import { divideAndRecognise } from '../heegner/recognise/divide.ts';
@@ -12,7 +13,7 @@ import type { Target } from '../heegner/recognise/targets.ts';
 import { inStage, type StagePause } from '../heegner/share.ts';
 import { discriminantOf } from '../heegner/sum/forms.ts';
 import { listTerms, type Term } from '../heegner/sum/terms.ts';
-import { traceOf } from '../heegner/sum/trace.ts';
+import { traceOf } from '../heegner/trace.ts';
 import type { Method, Search, SearchOptions } from '../search/method.ts';
 
 /** A sum that is within this many last bits of torsion is taken for torsion. */
@@ -46,22 +47,33 @@ export function* heegnerPasses(plan: Plan, options: SearchOptions, costLeft: () 
   const built = new Map<Reader, Target[]>();
   let terms: readonly Term[] | undefined;
   let done = 0;
+  /** How many times the planned cost a sum has turned out to have. */
+  let excess = 1;
 
   for (let number = 1; done < Math.floor(bound); number++) {
-    const pass = plan.next({ bits: Math.floor(bound), cost: costLeft() });
+    const pass = plan.next({ bits: Math.floor(bound), cost: costLeft() / excess });
     if (pass === null) return;
     terms ??= yield* inStage(listing(n), 'pass 1: listing the classes', 0);
     const classNumber = terms.reduce((total, term) => total + term.weight + term.mirrorWeight, 0);
     const summing = `pass ${number}: summing the points of ${classNumber} classes to ${pass.bits} bits`;
-    const sum = yield* inStage(traceOf(n, terms, pass.bits, executor), summing, done);
+    const sum = yield* inStage(
+      whileInTime(traceOf(n, terms, pass.bits, executor), pass, costLeft),
+      summing,
+      done,
+    );
+    if ('wholeCost' in sum) {
+      plan.withdraw();
+      excess = Math.max(excess, sum.wholeCost / pass.sumCost);
+      continue;
+    }
     if (sum.t >> DOUBTFUL_BITS === 0n) return;
 
     for (const { index, reader, bits } of pass.attempts) {
       const building = `pass ${number}: building the ${reader.kind}s`;
       const targets = built.get(reader) ?? (yield* inStage(reader.build(executor), building, done));
       built.set(reader, targets);
-      const excess = BigInt(pass.bits - bits);
-      const point = { t: sum.t >> excess, w: sum.w >> excess };
+      const unused = BigInt(pass.bits - bits);
+      const point = { t: sum.t >> unused, w: sum.w >> unused };
       const stage = `pass ${number}: dividing the Heegner point by ${index}`;
       const division = divideAndRecognise(curve, point, { index, targets, bits }, executor);
       const found = yield* inStage(division, stage, done);

@@ -82,6 +82,8 @@ export const L_SERIES_BIGINT_MS = 3e-4;
 
 /** The unit of the kernel’s work in `sum/layout.ts`, for two terms at once. */
 export const HEEGNER_SUM_UNIT_MS = 1.72e-6;
+/** The same in a walk along isogenies. */
+export const HEEGNER_WALK_UNIT_MS = 1.72e-6;
 /** Listing the classes and planning, for a small n. */
 export const HEEGNER_SUM_PLAN_MS = 0.1;
 /** Building one 2-covering. */

@@ -4,6 +4,7 @@ import { sumRows } from '../heegner/predict/l-series.ts';
 import { buildCoverings } from '../heegner/recognise/readers.ts';
 import { recognise } from '../heegner/recognise/targets.ts';
 import { sumTerms } from '../heegner/sum/trace.ts';
+import { beginChains, walkStretch } from '../heegner/walk/stretch.ts';
 import type { ParallelStep } from '../search/executor.ts';
 import { sieveBand } from '../sieve/search.ts';
 import { tunnellStep } from '../verdict/divisor-sum.ts';
@@ -17,6 +18,8 @@ export const PARALLEL_STEPS: readonly ParallelStep<never, unknown>[] = [
   sieveBand,
   sumRows,
   sumTerms,
+  beginChains,
+  walkStretch,
   buildCoverings,
   recognise,
   latticeStretch,

@@ -8,7 +8,7 @@ import { sumRecords } from '../../../src/math/heegner/sum/kernel.ts';
 import { layoutFor, widthFor } from '../../../src/math/heegner/sum/layout.ts';
 import { PAIR_WORDS, recordsOf } from '../../../src/math/heegner/sum/records.ts';
 import { constantsAt, nearestToZero } from '../../../src/math/heegner/sum/sine.ts';
-import { traceOf } from '../../../src/math/heegner/sum/trace.ts';
+import { seriesTrace } from '../../../src/math/heegner/sum/trace.ts';
 import { finish } from '../../../src/math/search/budget.ts';
 import { singleThread } from '../../../src/math/search/executor.ts';
 import { termsOf } from '../../support/terms.ts';
@@ -61,7 +61,7 @@ describe('the product', () => {
 
 describe('the sum', () => {
   const wrongBits = (n, terms, bits) =>
-    bitLength(finish(traceOf(n, terms, bits, singleThread)).t - plainTrace(n, terms, bits));
+    bitLength(finish(seriesTrace(n, terms, bits, singleThread)).t - plainTrace(n, terms, bits));
 
   test('is that of the points in BigInt, at any precision', () => {
     const numbers = fc.constantFrom(5, 6, 7, 21, 23, 30, 47, 71, 157, 255, 462, 2605, 4199, 9533, 10239);

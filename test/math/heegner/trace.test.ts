@@ -7,7 +7,7 @@ import { curveOf } from '../../../src/math/curve/curve.ts';
 import { triangleFromLegs, triangleToPoint } from '../../../src/math/curve/triangle.ts';
 import { discriminantOf } from '../../../src/math/heegner/sum/forms.ts';
 import { divisionSines } from '../../../src/math/heegner/sum/lemniscate.ts';
-import { traceOf } from '../../../src/math/heegner/sum/trace.ts';
+import { seriesTrace } from '../../../src/math/heegner/sum/trace.ts';
 import { finish } from '../../../src/math/search/budget.ts';
 import { singleThread } from '../../../src/math/search/executor.ts';
 import { REFERENCE } from '../../support/reference.ts';
@@ -16,7 +16,7 @@ import { addPoints } from './plain/quartic.ts';
 import { plainTrace } from './plain/trace.ts';
 import { plainForms } from './plain-forms.ts';
 
-const trace = (n, bits, terms = termsOf(n)) => finish(traceOf(n, terms, bits, singleThread));
+const trace = (n, bits, terms = termsOf(n)) => finish(seriesTrace(n, terms, bits, singleThread));
 
 test.each([5, 6, 7, 1045, 9533, 10239, 15015, 20806, 30030])(
   'the symmetries leave the sum for %i as it is over all classes',

@@ -147,6 +147,18 @@ describe('the search', () => {
     expect(firstWithin(expectedCost / 10_000)).toBeNull();
   });
 
+  test('gives up a pass that proves too long for the time, and finds the point in a lower one', () => {
+    const n = 9999973n;
+    const needed = planAt(n, heightBySeries(n), 0.003).expectedCost;
+    const slices = [];
+    // The first pass is planned for a machine ten times as fast as this one turns out to be.
+    const costLeft = () => (slices.length === 0 ? 30 * needed : 3 * needed - costOf(slices));
+    const plan = planAt(n, 12 * heightBySeries(n), 0.5);
+    for (const slice of heegnerPasses(plan, { executor: singleThread }, costLeft)) slices.push(slice);
+    expect(findsOf(slices)[0].witness.passes).toBe(2);
+    expect(costOf(slices)).toBeLessThan(3 * needed);
+  });
+
   test('is the same with an executor that copies its parallel steps and runs them backwards', () => {
     const run = ({ name }, input) =>
       structuredClone(

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { curveOf } from '../../../src/math/curve/curve.ts';
+import { quarterTurnsOf } from '../../../src/math/heegner/sum/level.ts';
 import { finish } from '../../../src/math/search/budget.ts';
 import { singleThread } from '../../../src/math/search/executor.ts';
 import { decide, decideAtOnce, decideByHeegnerSum } from '../../../src/math/verdict/decide.ts';
@@ -9,7 +10,6 @@ import { fitsClassGroup } from '../../../src/math/verdict/sum/class-number.ts';
 import { SumInDoubles } from '../../../src/math/verdict/sum/doubles.ts';
 import { SumInFixedPoint } from '../../../src/math/verdict/sum/fixed-point.ts';
 import { heegnerSum, heegnerSumStep, provesRankOne } from '../../../src/math/verdict/sum/heegner-sum.ts';
-import { quarterTurnsOf } from '../../../src/math/verdict/sum/newform.ts';
 import { countedBudget, GENERATORS } from '../../support/math.ts';
 
 const LEMNISCATE = 2.6220575542921196;

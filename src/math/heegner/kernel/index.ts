@@ -18,6 +18,19 @@ import { multiply, prepareProducts } from './product';
 import { beginSeries, EVEN, ODD, prepareSeries, sumSeries, WHOLE } from './series';
 import { worstRounding } from './transform';
 
+export {
+  addFloats,
+  digitsOfFloat,
+  exponentOfFloat,
+  floatDraft,
+  lengthOfFloat,
+  multiplyFloats,
+  newFloat,
+  prepareFloats,
+  setFloat,
+  settleFloat,
+  shiftFloat,
+} from './floats';
 export { allocate, multiply, newNumber, prepareNomes, worstRounding };
 
 // A record holds a, b and the weights of one term, Im(w₀·u·g(q) + w₁·u·g(−q) + w₂·u²·g(q²)), where q = u⁴.

@@ -25,10 +25,11 @@ export class Factor {
     return this;
   }
 
-  spectrumAt(size: i32): usize {
-    if (this.size !== size) {
+  /** The spectrum of the first `count` digits. */
+  spectrumAt(size: i32, count: i32): usize {
+    if (this.size !== size || this.transformed !== min(this.length, count)) {
       this.size = size;
-      this.transformed = min(this.length, capacityOf(size));
+      this.transformed = min(this.length, count);
       transform(this.spectrum, this.digits, this.transformed, size);
     }
     return this.spectrum;
@@ -47,13 +48,17 @@ function capacityOf(size: i32): i32 {
   return (size >> 1) + i32(Math.sqrt(f64(2 * size)));
 }
 
+function nextSize(size: i32): i32 {
+  return size + (size >> ctz(size) === 3 ? size / 3 : 1 << (29 - clz(size)));
+}
+
 function sizeFor(count: i32): i32 {
   let size = max(LEAST_SIZE, 1 << (31 - clz(count)));
-  while (capacityOf(size) < count) size += size >> ctz(size) === 3 ? size / 3 : 1 << (29 - clz(size));
+  while (capacityOf(size) < count) size = nextSize(size);
   return size;
 }
 
-function allocateSpectrum(): usize {
+export function allocateSpectrum(): usize {
   return fullLength > DIRECT_COLUMNS ? allocate(sizeFor(fullLength) * DIGIT) : 0;
 }
 
@@ -70,20 +75,33 @@ export function prepareProducts(): void {
   right = newFactor();
 }
 
-/** The first `count` columns of xy, not carried. They must not overlap either factor. */
-export function convolve(columns: usize, count: i32, x: Factor, y: Factor): void {
-  if (count <= DIRECT_COLUMNS) {
-    if (x === y) sumSquareColumns(columns, count, x.digits);
-    else sumColumns(columns, count, x.digits, y.digits);
-    return;
-  }
-  const size = sizeFor(count);
-  let p = x.spectrumAt(size);
-  let q = y.spectrumAt(size);
+function convolveBySpectra(columns: usize, count: i32, x: Factor, y: Factor, size: i32, taken: i32): void {
+  let p = x.spectrumAt(size, taken);
+  let q = y.spectrumAt(size, taken);
   for (let to = work, end = work + size * DIGIT; to < end; to += DIGIT, p += DIGIT, q += DIGIT)
     putProduct(to, re(p), im(p), re(q), im(q));
   transformBack(columns, count, work, size);
   sumColumns(columns, max(0, x.transformed + y.transformed - 1 - size), x.digits, y.digits);
+}
+
+/** The first `count` columns of xy, not carried. They must not overlap either factor. */
+export function convolve(columns: usize, count: i32, x: Factor, y: Factor): void {
+  if (count > DIRECT_COLUMNS) {
+    const size = sizeFor(count);
+    convolveBySpectra(columns, count, x, y, size, capacityOf(size));
+  } else if (x === y) sumSquareColumns(columns, count, x.digits);
+  else sumColumns(columns, count, x.digits, y.digits);
+}
+
+/** The same with a smaller transform, for factors that may be shorter than `count` and have zeros after their ends. */
+export function convolveShort(columns: usize, count: i32, x: Factor, y: Factor): void {
+  if (count <= DIRECT_COLUMNS) {
+    convolve(columns, count, x, y);
+    return;
+  }
+  let size = sizeFor((min(x.length, count) + min(y.length, count) + 1) >> 1);
+  while (size < count) size = nextSize(size);
+  convolveBySpectra(columns, count, x, y, size, count);
 }
 
 /** xy to `length` digits, within about √length units of the last. */

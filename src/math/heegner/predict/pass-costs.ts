@@ -31,7 +31,7 @@ export function heightReached({ reader, bits }: Pick<Attempt, 'reader' | 'bits'>
 
 export class PassCosts {
   /** Their building is paid for. */
-  readonly built: Set<Reader> = new Set();
+  built: Set<Reader> = new Set();
   readonly readers: readonly Reader[];
   readonly #discriminant: number;
   /** Entry k is the cost of the sum at LEAST_BITS·2ᵏ bits. */

@@ -2,7 +2,7 @@
 
 import type { Curve } from '../../curve/curve.ts';
 import { leastPossibleHeight } from '../../curve/height.ts';
-import { plainReader } from '../recognise/readers.ts';
+import { plainReader, type Reader } from '../recognise/readers.ts';
 import type { ClassData } from './class-data.ts';
 import { chanceAbove, type Guess, valueAbove } from './guess.ts';
 import { type Attempt, bitsFor, heightReached, PassCosts } from './pass-costs.ts';
@@ -31,6 +31,8 @@ export interface Limits {
 
 export interface Pass {
   readonly bits: number;
+  /** The milliseconds that its sum was planned with. */
+  readonly sumCost: number;
   /** The likeliest first. */
   readonly attempts: readonly Attempt[];
 }
@@ -39,7 +41,9 @@ export interface Pass {
 export class Plan {
   readonly #costs: PassCosts;
   /** For each further factor of the index, the height below which the point was not found. */
-  readonly #floors = new Map<number, number>();
+  #floors = new Map<number, number>();
+  /** What was known before the last pass. */
+  #before = { floors: new Map<number, number>(), built: new Set<Reader>() };
   #schedule: Schedule | null = null;
 
   constructor(
@@ -66,10 +70,18 @@ export class Plan {
   next(limits: Limits): Pass | null {
     const main = this.#mainAttempt(limits);
     if (main === null) return null;
+    this.#before = { floors: new Map(this.#floors), built: new Set(this.#costs.built) };
     this.#record(1, main);
     const attempts = [main, ...this.#furtherAttempts(main, limits.cost - this.#costs.pass(main))];
     this.#schedule = null;
-    return { bits: main.bits, attempts };
+    return { bits: main.bits, sumCost: this.#costs.sum(main.bits), attempts };
+  }
+
+  /** Takes back the last pass, which was not made after all. */
+  withdraw(): void {
+    this.#floors = this.#before.floors;
+    this.#costs.built = this.#before.built;
+    this.#schedule = null;
   }
 
   get #floor(): number {

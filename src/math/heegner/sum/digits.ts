@@ -19,10 +19,23 @@ interface Exports {
   prepareTerms(decay: number, largestA: number, negligibleA: number): void;
   addPairs(total: number, records: number, pairs: number): void;
   worstRounding(): number;
+  prepareFloats(): void;
+  newFloat(): number;
+  floatDraft(): number;
+  digitsOfFloat(x: number): number;
+  lengthOfFloat(x: number): number;
+  exponentOfFloat(x: number, lane: number): number;
+  settleFloat(x: number, length: number, most: number, firstExponent: number, secondExponent: number): void;
+  setFloat(x: number, re0: number, im0: number, e0: number, re1: number, im1: number, e1: number): void;
+  shiftFloat(x: number, first: number, second: number): void;
+  addFloats(sum: number, c: number, x: number, d: number, y: number, length: number): void;
+  multiplyFloats(product: number, x: number, y: number, length: number): void;
 }
 
 /** The doubles of one digit: the real parts of the two lanes, and then their imaginary parts. */
-const PARTS = 4;
+export const PARTS = 4;
+/** A column that comes out this far from a whole number may have been rounded the wrong way. */
+export const DOUBTFUL_ROUNDING = 0.42;
 
 /** An instance of the kernel, and the shape of its numbers: `length` digits of `width` bits. */
 export class Digits {
@@ -41,9 +54,8 @@ export class Digits {
     return new Float64Array(this.wasm.memory.buffer, address, PARTS * this.#length);
   }
 
-  /** A new number with these parts, in fixed point of width·length bits. */
-  write(parts: readonly bigint[]): number {
-    const address = this.wasm.newNumber();
+  /** A number with these parts, in fixed point of width·length bits. */
+  write(parts: readonly bigint[], address: number = this.wasm.newNumber()): number {
     const digits = this.digitsAt(address);
     const split = (value: bigint, at: number, count: number): void => {
       if (count === 1) {

@@ -1,6 +1,6 @@
 // Drives the kernel of the Heegner sum, which keeps its tables from one share of a sum to the next.
 import { isqrt } from '../../arithmetic/integer.ts';
-import { Digits } from './digits.ts';
+import { Digits, DOUBTFUL_ROUNDING } from './digits.ts';
 import { type Layout, layoutFor } from './layout.ts';
 import { PAIR_WORDS } from './records.ts';
 import { constantsAt } from './sine.ts';
@@ -16,8 +16,6 @@ export interface Pass {
 const BUFFER_PAIRS = 256;
 /** The tables of the first levels reach exponents between this and its double, which few terms pass. */
 const USUAL_EXPONENT = 4;
-/** A column that comes out this far from a whole number may have been rounded the wrong way. */
-const DOUBTFUL_ROUNDING = 0.42;
 /** A thread may help with several sums in turn. */
 const KEPT_KERNELS = 2;
 /** An instance's memory never shrinks, so a larger one is not used for another sum. */

@@ -28,7 +28,8 @@ function sine(s: number): number {
   return t;
 }
 
-function pointAt(t: bigint, bits: number): RealPoint {
+/** The point with this t and w ≥ 0. */
+export function pointAt(t: bigint, bits: number): RealPoint {
   const shift = BigInt(bits);
   return { t, w: sqrt((1n << shift) - ((((t * t) >> shift) ** 2n) >> shift), bits) };
 }

@@ -57,3 +57,12 @@ export function levelThetas(residue: number, [a, b, c]: Form): readonly [Turned,
   known.set(key, thetas);
   return thetas;
 }
+
+/**
+ * The j for which iʲ · F(u) is the logarithm of the Heegner point in the class of (a, b, 2c), up to torsion.
+ * Only the coefficients' last four bits count.
+ */
+export function quarterTurnsOf(residue: number, a: number, b: number, c: number): number {
+  if (residue === 7) return (c - a + 2 * (a & c & 1)) & 3;
+  return Math.imul(a, (b - (residue === 5 ? 2 : 4)) >> 2) & 3;
+}

@@ -2,6 +2,7 @@
 // Fricke involution gives two classes the same one. Inverse classes have conjugate theta values. Together
 // these leave about one series for every four classes.
 import { ALL_PRIMES, type PrimeRange, primeRanges } from '../../arithmetic/root-sieve.ts';
+import { ClassSet } from './class-set.ts';
 import { discriminantOf, type Form, largestLeading, listForms, reduceForm } from './forms.ts';
 
 /** One series, summed at the root of the reduced form (a, b, c), and the points read from it. */
@@ -13,12 +14,12 @@ export interface Term {
   readonly mirrorWeight: number;
 }
 
-function inverse([a, b, c]: Form): Form {
+export function inverse([a, b, c]: Form): Form {
   return b === 0 || b === a || a === c ? [a, b, c] : [a, -b, c];
 }
 
 /** τ → −1/32τ takes the class of σ = 8τ to that of σ/2, and complex conjugation to the inverse of that. */
-function frickePartner([a, b, c]: Form): Form {
+export function frickePartner([a, b, c]: Form): Form {
   // The root halves within its order when the last coefficient is even. Where 2 splits, b picks the prime.
   const halves = (middle: number, last: number): boolean => last % 2 === 0 && (middle & 3) !== 3;
   if (halves(b, c)) return reduceForm([2 * a, -b, c / 2]);
@@ -30,33 +31,6 @@ function frickePartner([a, b, c]: Form): Form {
 function termOf(form: Form, weight: number, mirrorWeight: number): Term {
   if (form[1] >= 0) return { form, weight, mirrorWeight };
   return { form: inverse(form), weight: mirrorWeight, mirrorWeight: weight };
-}
-
-/** A set of reduced forms: a hash table in one array, which is many times faster than a Set of doubles. */
-class ClassSet {
-  #slots = new Float64Array(1024);
-  #size = 0;
-
-  /** Whether the form was new. */
-  add([a, b]: Form): boolean {
-    // (a + 1)² exceeds a² + a + b for every b of a reduced form, so this tells the classes apart, and is not 0.
-    if (!this.#insert(a * a + a + b)) return false;
-    if (++this.#size > 0.7 * this.#slots.length) {
-      const old = this.#slots;
-      this.#slots = new Float64Array(2 * old.length);
-      for (let i = 0; i < old.length; i++) if (old[i] !== 0) this.#insert(old[i]!);
-    }
-    return true;
-  }
-
-  #insert(key: number): boolean {
-    const slots = this.#slots;
-    const mask = slots.length - 1;
-    let slot = Math.imul(key, 0x9e3779b1) >>> Math.clz32(mask);
-    for (; slots[slot] !== 0; slot = (slot + 1) & mask) if (slots[slot] === key) return false;
-    slots[slot] = key;
-    return true;
-  }
 }
 
 /** How many classes a form stands for with its partner: those of the two that were not yet counted. */

@@ -14,8 +14,8 @@ export const sumTerms: ParallelStep<{ pass: Pass; records: Int32Array }, bigint>
   run: ({ pass, records }) => sumRecords(pass, records),
 };
 
-/** The Heegner point of n, up to sign and torsion, with at most 24 of its last bits in doubt. */
-export function* traceOf(
+/** As `traceOf`, by a series for each term. */
+export function* seriesTrace(
   n: number,
   terms: readonly Term[],
   bits: number,

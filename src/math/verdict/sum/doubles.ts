@@ -3,7 +3,8 @@
 
 import { fromNumber } from '../../arithmetic/real.ts';
 import type { FormVisitor } from '../../heegner/sum/forms.ts';
-import { GUARD_BITS, newformCoefficient, quarterTurnsOf, type Share } from './newform.ts';
+import { quarterTurnsOf } from '../../heegner/sum/level.ts';
+import { GUARD_BITS, newformCoefficient, type Share } from './newform.ts';
 
 /** The logarithm of each class is within 2⁻⁴⁷ of the truth. */
 export const DOUBLE_BITS = 47;

@@ -5,7 +5,8 @@ import * as C from '../../arithmetic/complex.ts';
 import { isqrt } from '../../arithmetic/integer.ts';
 import { pi } from '../../arithmetic/real.ts';
 import type { FormVisitor } from '../../heegner/sum/forms.ts';
-import { GUARD_BITS, newformCoefficient, quarterTurnsOf, type Share } from './newform.ts';
+import { quarterTurnsOf } from '../../heegner/sum/level.ts';
+import { GUARD_BITS, newformCoefficient, type Share } from './newform.ts';
 
 /** The exponential is Taylor's series at z / 2¹², squared 12 times, which costs as many of the guard bits. */
 const SQUARINGS = 12n;
