@@ -1,6 +1,7 @@
 import { seriesStep } from '../analytic/series.ts';
 import { latticeStretch } from '../four-descent/search/lattice-search.ts';
 import { sumRows } from '../heegner/predict/l-series.ts';
+import { liftCandidate, reduceLattice } from '../heegner/recognise/lattices.ts';
 import { buildCoverings } from '../heegner/recognise/readers.ts';
 import { recognise } from '../heegner/recognise/targets.ts';
 import { sumTerms } from '../heegner/sum/trace.ts';
@@ -22,5 +23,7 @@ export const PARALLEL_STEPS: readonly ParallelStep<never, unknown>[] = [
   walkStretch,
   buildCoverings,
   recognise,
+  liftCandidate,
+  reduceLattice,
   latticeStretch,
 ];

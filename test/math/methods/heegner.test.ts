@@ -147,6 +147,18 @@ describe('the search', () => {
     expect(firstWithin(expectedCost / 10_000)).toBeNull();
   });
 
+  test('finds the same point at far more bits than it needs, one lattice to a slice', () => {
+    const curve = curveOf(9533n);
+    const classData = { ...classDataOf(curve), readers: classDataOf(curve).readers.slice(-1) };
+    const slices = passesOf(new Plan(curve, classData, { median: 250_000, spread: 0.001 }));
+    const [{ point, witness }] = findsOf(slices);
+    expect(witness.bits).toBeGreaterThan(15_000);
+    expect(height(curve, point)).toBeCloseTo(height(curve, findsOf(slicesOf(9533n))[0].point), 6);
+    const dividing = slices.slice(0, -1).filter(({ stage }) => stage.includes('dividing'));
+    expect(dividing.length).toBeGreaterThan(2);
+    expect(Math.max(...dividing.map(({ cost }) => cost))).toBeLessThan(60);
+  });
+
   test('gives up a pass that proves too long for the time, and finds the point in a lower one', () => {
     const n = 9999973n;
     const needed = planAt(n, heightBySeries(n), 0.003).expectedCost;

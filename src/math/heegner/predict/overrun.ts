@@ -5,10 +5,14 @@ import type { Pass } from './plan.ts';
 
 /** The point is found halfway through the candidates, on average. */
 const USUAL_SHARE = 0.5;
-/** A pass goes on while this share of its rest fits, since the cost that is left has a margin of its own. */
-const FIRST_SHARE = 0.88;
-/** The same at its end, where a lower pass would reach little and a lucky finish is the better hope. */
-const LAST_SHARE = 0.6;
+
+/**
+ * A pass goes on while this share of its rest fits. At first the pace is too low, as threads start and compile. Late
+ * on, a lower pass would reach little, and a lucky finish is the better hope. The cost that is left has its own margin.
+ */
+function shareToFit(fraction: number): number {
+  return fraction < 0.08 ? 0.4 : fraction < 0.6 ? 0.88 : 0.6;
+}
 
 export interface Overrun {
   /** The modelled milliseconds of the whole sum. */
@@ -29,7 +33,6 @@ export function* whileInTime<Sum>(
     spent += cost;
     if (fraction === 0 || fraction === 1) continue;
     const rest = spent / fraction - spent + USUAL_SHARE * attempts[0]!.cost;
-    const share = FIRST_SHARE + (LAST_SHARE - FIRST_SHARE) * fraction;
-    if (share * rest > costLeft()) return { wholeCost: spent / fraction };
+    if (shareToFit(fraction) * rest > costLeft()) return { wholeCost: spent / fraction };
   }
 }

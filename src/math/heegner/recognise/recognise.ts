@@ -82,21 +82,41 @@ export function recogniseOnTwoCovering(candidate: Candidate, covering: TwoCoveri
   return null;
 }
 
-/** By lattice reduction (Watkins, "Some remarks on Heegner point computations"). */
+/** The real points of a 4-covering above a candidate. */
+export function pointsOnFourCovering(
+  candidate: Candidate,
+  { below }: FourCovering,
+  diagonal: Diagonal,
+): Vector[] {
+  const x = abscissaOf(candidate, below.kummerClass[1] < 0n);
+  return onQuartic(below, x, diagonal.precision, 'all').flatMap((uv) => pointsAbove(diagonal, uv));
+}
+
+/** From one of those, by lattice reduction (Watkins, "Some remarks on Heegner point computations"). */
+export function recogniseByLattice(
+  curve: Curve,
+  covering: FourCovering,
+  point: Vector,
+  bits: number,
+): Point | null {
+  const { quadrics } = covering;
+  const accuracy = bits - ROUNDING_BITS;
+  for (const vector of gradedShortVectors(frameAt(quadrics, point, accuracy), accuracy)) {
+    const isSolution = quadrics.every((quadric) => valueAt(quadric, vector) === 0n);
+    const found = isSolution ? descendFrom(curve, covering, vector) : null;
+    if (found) return found.point;
+  }
+  return null;
+}
+
 export function recogniseOnFourCovering(
   candidate: Candidate,
   covering: FourCovering,
   diagonal: Diagonal,
 ): Point | null {
-  const { quadrics, below } = covering;
-  const accuracy = candidate.bits - ROUNDING_BITS;
-  const x = abscissaOf(candidate, below.kummerClass[1] < 0n);
-  for (const uv of onQuartic(below, x, diagonal.precision, 'all'))
-    for (const point of pointsAbove(diagonal, uv))
-      for (const vector of gradedShortVectors(frameAt(quadrics, point, accuracy), accuracy)) {
-        const isSolution = quadrics.every((quadric) => valueAt(quadric, vector) === 0n);
-        const found = isSolution ? descendFrom(candidate.curve, covering, vector) : null;
-        if (found) return found.point;
-      }
+  for (const point of pointsOnFourCovering(candidate, covering, diagonal)) {
+    const found = recogniseByLattice(candidate.curve, covering, point, candidate.bits);
+    if (found) return found;
+  }
   return null;
 }
