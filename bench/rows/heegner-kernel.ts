@@ -2,6 +2,7 @@ import * as C from '../../src/math/arithmetic/complex.ts';
 import { abs } from '../../src/math/arithmetic/integer.ts';
 import { Digits } from '../../src/math/heegner/sum/digits.ts';
 import { widthFor } from '../../src/math/heegner/sum/layout.ts';
+import { seriesTrace } from '../../src/math/heegner/sum/trace.ts';
 import { traceOf } from '../../src/math/heegner/trace.ts';
 import { finish } from '../../src/math/search/budget.ts';
 import { singleThread } from '../../src/math/search/executor.ts';
@@ -73,6 +74,22 @@ function sums(options: BenchOptions, size: number, bits: number, count: number):
   );
 }
 
+/** The sum as the search makes it, beside the series alone. */
+function walks(options: BenchOptions, bits: number): void {
+  const seconds = [0, 0];
+  const numbers = sample(options, 6, near(1e7), isOddRank).map(Number);
+  for (const n of numbers) {
+    const terms = termsOf(n);
+    const runs = [traceOf, seriesTrace].map((sum) => timed(() => finish(sum(n, terms, bits, singleThread))));
+    if (abs(runs[0]!.result.t - runs[1]!.result.t) >> 25n !== 0n) throw new Error(`The sums of ${n} differ`);
+    for (const [i, run] of runs.entries()) seconds[i]! += run.seconds;
+  }
+  compare(`${numbers.length} sums near 10⁷, ${bits} bits`, seconds[0]!, {
+    name: 'the series',
+    seconds: seconds[1]!,
+  });
+}
+
 export const row: BenchRow = {
   title: 'The kernel of the Heegner sum, one thread',
   async run(options) {
@@ -81,5 +98,6 @@ export const row: BenchRow = {
     sums(options, 1e8, 1000, 30);
     sums(options, 1e9, 3000, 4);
     sums(options, 1e9, 10_000, 1);
+    for (const bits of [10_000, 40_000]) walks(options, bits);
   },
 };

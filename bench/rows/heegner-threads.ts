@@ -8,7 +8,8 @@ import { check, isOddRank, near } from '../odd-rank.ts';
 /** The seconds from asking to the answer in decimal. */
 async function secondsFor(runner: Runner, n: bigint): Promise<number> {
   const start = performance.now();
-  const outcome = await runner.run({ kind: 'solve', curve: curveOf(n), goal: 'triangle' }).outcome;
+  const outcome = await runner.run({ kind: 'solve', curve: curveOf(n), goal: 'triangle' }, { seconds: 3600 })
+    .outcome;
   const seconds = (performance.now() - start) / 1000;
   if (outcome.status !== 'done') throw new Error(`The search for ${n} ended as ${outcome.status}`);
   check(n, outcome.value.knowledge);
@@ -28,7 +29,7 @@ export const row: BenchRow = {
       }
       return seconds;
     };
-    // These searches have no time limit, so the n that would take minutes are left out.
+    // No search is cut short, so the n that would take minutes are left out.
     const isInReach = (n: bigint): boolean => isOddRank(n) && guessedPlan(curveOf(n)).expectedCost < 60_000;
     try {
       // Threads start when they are first needed, and compile as they go.

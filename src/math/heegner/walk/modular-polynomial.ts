@@ -5,7 +5,7 @@
 export const WALK_PRIMES: readonly number[] = [3, 5, 7, 11, 13, 17, 19, 23];
 
 /** coefficient·xⁱ·yʲ. */
-export interface Monomial {
+interface Monomial {
   readonly coefficient: number;
   readonly i: number;
   readonly j: number;
