@@ -10,6 +10,7 @@ import { termsOf } from '../../test/support/terms.ts';
 import {
   type BenchOptions,
   type BenchRow,
+  compare,
   interleave,
   report,
   sample,
