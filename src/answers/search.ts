@@ -68,7 +68,11 @@ export function stateAfter(
       reached && (kind === 'triangle' ? isSettled({ kind }, knowledge) : hasLeadingValue(knowledge));
     return { knowledge, lowest, record: { ...empty, finished, methods, secondsNeeded } };
   }
-  const { find, bound } = output;
+  const { find, bound, secondsNeeded } = output;
   const finished = output.finished || find !== null;
-  return { knowledge, lowest, record: { ...empty, finished, methods: method ? [method] : [], bound, find } };
+  return {
+    knowledge,
+    lowest,
+    record: { ...empty, finished, methods: method ? [method] : [], secondsNeeded, bound, find },
+  };
 }

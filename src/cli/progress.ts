@@ -18,11 +18,13 @@ const SO_FAR: Record<string, string> = {
   'conjecturally-congruent': 'Congruent by conjecture. ',
 };
 
-/** A search cannot know when it will end: its `fraction` is that of one step, and would mislead beside the clock. */
-function caption({ method, seconds, fraction, counts, verdict = 'unknown' }: JobProgress): string {
+/** A search cannot know when it will end: its `fraction` is that of one step, and is shown only beside its name. */
+function caption({ method, stage, seconds, fraction, counts, verdict = 'unknown' }: JobProgress): string {
   const clock = `${seconds.toFixed(0)} s`;
   if (counts) return `${Math.floor(100 * fraction)}%  ${clock}, ${counts.done} of ${counts.total}`;
-  return `${clock}  ${SO_FAR[verdict] ?? ''}${activityOf(method)}…`;
+  const pass = stage?.match(/^pass \d+: \w+/)?.[0];
+  const step = pass ? ` ${pass} ${Math.floor(100 * fraction)}%` : '';
+  return `${clock}  ${SO_FAR[verdict] ?? ''}${activityOf(method)}…${step}`;
 }
 
 function bar({ counts, fraction }: JobProgress): string {

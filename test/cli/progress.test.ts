@@ -27,6 +27,13 @@ test('a search shows its verdict and plain words, and no bar', () => {
   );
 });
 
+test('a Heegner point shows its pass, and the share of that step', () => {
+  const stage = 'pass 2: summing the points of 26442 classes to 29707 bits';
+  expect(shown({ isTTY: true }, { quiet: false, logs: false }, { verdict: 'congruent', stage })[0]).toMatch(
+    /… pass 2: summing 50%$/,
+  );
+});
+
 test('a log gets plain lines, and only when they are wanted', () => {
   expect(shown({}, { quiet: false, logs: true })).toEqual(['50%  6 s, 5 of 10\n']);
   expect(shown({}, { quiet: false, logs: false })).toEqual([]);

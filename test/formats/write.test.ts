@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { readSheet } from 'read-excel-file/universal';
 import { expect, test } from 'vitest';
 import { decimalOf } from '../../src/formats/decimal.ts';
+import { readClaims } from '../../src/formats/tables/read-claims.ts';
 import { workbookBytes } from '../../src/formats/tables/write-workbook.ts';
 
 test('a decimal has twelve digits of the quotient, however long the fraction', () => {
@@ -31,6 +32,21 @@ test('a number too long for a cell is left out with a note, and never cut', asyn
   expect(await readSheet(new Blob([await buffer(workbookBytes(['a', 'b'], rows()))]))).toEqual([
     ['a', 'b', 'note'],
     [longest, null, 'Too long for a cell, and left out: b. See the source.'],
+  ]);
+});
+
+test('and an import refuses that row, where it skips one that has no triangle', async () => {
+  const long = '1'.repeat(40_000);
+  async function* rows() {
+    yield { cells: ['5', long, long], source: '' };
+    yield { cells: ['1', null, null], source: '' };
+  }
+  const entries = [];
+  for await (const entry of readClaims([await buffer(workbookBytes(['n', 'a', 'b'], rows()))]))
+    entries.push(entry);
+  expect(entries).toMatchObject([
+    { reason: expect.stringContaining('too long for a cell') },
+    { empty: true },
   ]);
 });
 

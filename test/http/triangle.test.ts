@@ -94,6 +94,11 @@ describe('GET /triangle/:n', () => {
     expect(searched.secondsNeeded).toBeGreaterThan(0.3);
     expect(searched.methods).not.toContain('heegner');
   });
+
+  test('and so does that method alone', async () => {
+    const { searched } = await get('/triangle/999999999989?timeLimit=0.3&method=heegner');
+    expect(searched.secondsNeeded).toBeGreaterThan(60);
+  });
 });
 
 describe('?method=', () => {

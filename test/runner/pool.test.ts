@@ -99,6 +99,14 @@ describe('faults', () => {
     expect((await pool.run({}).outcome).status).toBe('done');
   });
 
+  test('a last slice may overrun the limit by half, beyond the grace', async () => {
+    open(1, { graceSeconds: 0.01 });
+    await pool.run({}).outcome;
+    const start = performance.now();
+    expect((await pool.run({ fault: 'hang' }, { seconds: 1.5 }).outcome).status).toBe('crashed');
+    expect(performance.now() - start).toBeGreaterThan(2200);
+  });
+
   test('a slice that never returns is ended after cancelling', async () => {
     open(1, { graceSeconds: 0.1 });
     await pool.run({}).outcome;

@@ -18,11 +18,15 @@ import {
   shiftedCells,
 } from './header.ts';
 import { isRecord, jsonRows } from './json-values.ts';
+import { LEFT_OUT } from './left-out.ts';
 import { allRows, headRows, type Row, WHOLE_LINE } from './rows.ts';
 import { TableError } from './table-error.ts';
 
 /** Columns whose cells hold whole tuples, such as [[-2, 48], [-16, 120]]. */
 const NAMES_OF_TUPLES = ['generators', 'generator', 'gens', 'points', 'point', 'triangle', 'sides'];
+
+const NOT_IN_WORKBOOK =
+  'The triangle was too long for a cell, and is not in the file. Import an export as CSV or JSON Lines instead.';
 
 const OTHER_NAMES: Readonly<Record<string, readonly string[]>> = { n: NAMES_OF_N, c: ['c', 'hypotenuse'] };
 
@@ -48,6 +52,7 @@ async function* tableEntries(file: Peeked, header: Header, n?: string): AsyncGen
   const names = FIELDS.filter((name) => usesParameters || !'pq'.includes(name));
   const columns = names.map((name) => findColumn(header, OTHER_NAMES[name] ?? [name]));
   const [tuples = -1] = columnsNamed(header, NAMES_OF_TUPLES);
+  const [note = -1] = columnsNamed(header, ['note']);
   const isBatch = hasColumn(header, ['input']) && hasColumn(header, ['status']);
   for await (const rows of allRows(file, delimiter))
     for (const line of rows) {
@@ -57,7 +62,8 @@ async function* tableEntries(file: Peeked, header: Header, n?: string): AsyncGen
       const fields = Object.fromEntries(names.map((name, at) => [name, cells[columns[at] ?? -1]]));
       if (n !== undefined) fields.n = n;
       const reason = shiftedCells(line, width, delimiter, width);
-      const entry = reason ? { reason } : entryOf(fields);
+      const read = reason ? { reason } : entryOf(fields);
+      const entry = 'empty' in read && cells[note]?.startsWith(LEFT_OUT) ? { reason: NOT_IN_WORKBOOK } : read;
       const listed = 'empty' in entry ? [...readClaimText(cells[tuples] ?? '', fields.n)] : [];
       // A batch's invalid rows have no n.
       if (isBatch && !Object.values(fields).some(Boolean)) yield { row, empty: true };

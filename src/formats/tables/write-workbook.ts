@@ -1,6 +1,7 @@
 // Writes rows as an .xlsx workbook, no faster than it is read. It is loaded only when one is asked for.
 
 import { writeXlsxStream } from 'hucre/xlsx';
+import { LEFT_OUT } from './left-out.ts';
 import type { Cell } from './write-csv.ts';
 
 /** Excel refuses a workbook with a longer cell. */
@@ -22,8 +23,7 @@ export function workbookBytes(
   async function* fitted(): AsyncGenerator<Cell[]> {
     for await (const { cells, source } of rows) {
       const names = header.filter((_, column) => isTooLong(cells[column]));
-      const note =
-        names.length > 0 ? `Too long for a cell, and left out: ${names.join(', ')}. See ${source}.` : null;
+      const note = names.length > 0 ? `${LEFT_OUT}: ${names.join(', ')}. See ${source}.` : null;
       yield [...cells.map((cell) => (isTooLong(cell) ? null : cell)), note];
     }
   }

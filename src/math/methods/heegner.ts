@@ -22,7 +22,7 @@ const DOUBTFUL_BITS = BigInt(ROUNDING_BITS + 6);
 function objection(curve: Curve): string | null {
   if (rootNumber(curve) === 1) return `The squarefree part of n is ${curve.n % 8n} mod 8, not 5, 6 or 7`;
   if (curve.n > HEEGNER_LIMIT)
-    return 'The squarefree part of n is above 10¹⁴, where the classes fill the memory';
+    return 'The squarefree part of n is above 10¹⁴, too large for a Heegner point. Leave out the method to try the others';
   return null;
 }
 
@@ -49,13 +49,14 @@ export function* heegnerPasses(plan: Plan, options: SearchOptions, costLeft: () 
   let done = 0;
   /** How many times the planned cost a sum has turned out to have. */
   let excess = 1;
+  let why = '';
 
   for (let number = 1; done < Math.floor(bound); number++) {
     const pass = plan.next({ bits: Math.floor(bound), cost: costLeft() / excess });
     if (pass === null) return;
     terms ??= yield* inStage(listing(n), 'pass 1: listing the classes', 0);
     const classNumber = terms.reduce((total, term) => total + term.weight + term.mirrorWeight, 0);
-    const summing = `pass ${number}: summing the points of ${classNumber} classes to ${pass.bits} bits`;
+    const summing = `pass ${number}: summing the points of ${classNumber} classes to ${pass.bits} bits${why}`;
     const sum = yield* inStage(
       whileInTime(traceOf(n, terms, pass.bits, executor), pass, costLeft),
       summing,
@@ -63,9 +64,11 @@ export function* heegnerPasses(plan: Plan, options: SearchOptions, costLeft: () 
     );
     if ('wholeCost' in sum) {
       plan.withdraw();
+      why = ', lowered to fit the time';
       excess = Math.max(excess, sum.wholeCost / pass.sumCost);
       continue;
     }
+    why = '';
     if (sum.t >> DOUBTFUL_BITS === 0n) return;
 
     for (const { index, reader, bits } of pass.attempts) {
@@ -89,7 +92,8 @@ export function* heegnerPasses(plan: Plan, options: SearchOptions, costLeft: () 
         recognisedBy: reader.kind,
       };
       const finds = [{ point: found, witness }];
-      yield { cost: reader.candidateCost(bits), bound: pass.bits, stage, fraction: 1, finds };
+      const checking = `pass ${number}: checking the point found, and writing out its triangle`;
+      yield { cost: reader.candidateCost(bits), bound: pass.bits, stage: checking, fraction: 1, finds };
       return;
     }
     done = Math.max(done, pass.bits);

@@ -1,10 +1,13 @@
 import type { Curve } from '../curve/curve.ts';
+import { guessedPlan } from '../heegner/predict/estimate.ts';
 import { methodNamed } from '../methods/index.ts';
 import type { Budget, Work } from '../search/budget.ts';
 import type { MethodName, Witness } from '../search/method.ts';
 import { decide } from '../verdict/decide.ts';
+import { secondsNeeded } from './advice.ts';
 import type { Knowledge, KnownPoint } from './knowledge.ts';
 import { KnowledgeBuilder } from './knowledge-builder.ts';
+import { Pace } from './pace.ts';
 import { tryHeegnerSum } from './try-heegner-sum.ts';
 
 export interface MethodRequest {
@@ -21,6 +24,8 @@ export interface MethodRun {
   /** Whether it ended by itself, so that more time would not help. */
   readonly finished: boolean;
   readonly knowledge: Knowledge;
+  /** A time limit that should be enough, where a Heegner point did not fit this one. */
+  readonly secondsNeeded: number | null;
 }
 
 /** The verdict gets this long at most, since the method is what was asked for. */
@@ -31,6 +36,7 @@ export function* runMethod(curve: Curve, request: MethodRequest, budget: Budget)
   const method = methodNamed(request.method);
   const objection = method.objection(curve);
   if (objection !== null) throw new RangeError(objection);
+  const limit = budget.secondsLeft();
   const builder = new KnowledgeBuilder(curve, request.known);
   if (!request.known) {
     const kept = Math.max(budget.secondsLeft() / 2, budget.secondsLeft() - VERDICT_SECONDS);
@@ -44,17 +50,24 @@ export function* runMethod(curve: Curve, request: MethodRequest, budget: Budget)
   let find: MethodRun['find'] = null;
   let bound = 0;
   let finished = true;
+  let spent = 0;
+  const pace = new Pace(budget);
   const options = { bound: request.bound ?? method.defaultBound ?? undefined, executor: budget.executor };
   for (const slice of builder.verdict === 'not-congruent' ? [] : method.search(curve, options)) {
     ({ bound } = slice);
+    spent += slice.cost;
     for (const { point, witness } of slice.finds) {
       const known = builder.addPoint({ point, method: method.name });
       if (find === null || known.height < find.height) find = { ...known, method: method.name, witness };
     }
-    if (find) break;
     yield { method: method.name, stage: slice.stage, fraction: slice.fraction, ...builder.verdictSoFar };
+    if (find) break;
     finished = budget.secondsLeft() > 0;
     if (!finished) break;
   }
-  return { find, bound, finished, knowledge: builder.conclude() };
+  const needed =
+    method.name === 'heegner' && !finished
+      ? secondsNeeded(guessedPlan(curve), pace.rate(spent), { limit, preparing: 0 })
+      : null;
+  return { find, bound, finished, knowledge: builder.conclude(), secondsNeeded: needed };
 }

@@ -6,6 +6,7 @@ import { guessedPlan, HEEGNER_LIMIT, sharpened } from '../heegner/predict/estima
 import type { Plan } from '../heegner/predict/plan.ts';
 import { heegnerPasses } from '../methods/heegner.ts';
 import type { Work } from '../search/budget.ts';
+import { secondsNeeded } from './advice.ts';
 import type { Descents } from './descents.ts';
 import { type Interleaver, MethodCursor } from './interleaver.ts';
 import { Pace } from './pace.ts';
@@ -13,10 +14,6 @@ import { TRIAL_SHARE, tryDescentsFirst } from './trial.ts';
 
 /** Four-descent's cost is a best case: it is given this many times as much before it is left. */
 const DESCENT_MARGIN = 3;
-/** The limit advised would be enough but for this chance. */
-const ADVICE_RISK = 0.05;
-/** It is this many times the need on one thread, for slower machines and busier moments. */
-const ADVICE_MARGIN = 1.5;
 
 /**
  * Four-descent wins where the height is low for the size of n. It also gets a small share for the few n whose
@@ -36,6 +33,7 @@ export function* tryHeegner(interleaver: Interleaver, descents: Descents): Work<
   const { curve } = builder;
   // With one point known, saturation gives the generator at rank 1, and at a higher rank the sum is torsion.
   if (rootNumber(curve) === 1 || curve.n > HEEGNER_LIMIT || builder.rankLower > 0) return null;
+  const limit = budget.secondsLeft();
   const guessed = guessedPlan(curve);
   const worth = Math.min(guessed.expectedCost, 1000 * budget.secondsLeft());
   yield* tryDescentsFirst(descents, descentTrial(guessed, worth));
@@ -48,9 +46,8 @@ export function* tryHeegner(interleaver: Interleaver, descents: Descents): Work<
     'heegner',
     heegnerPasses(plan, interleaver.options, () => pace.costLeft(cursor.spent)),
   );
-  const limit = budget.secondsLeft();
+  const preparing = limit - budget.secondsLeft();
   yield* interleaver.run(cursor);
   if (builder.rankLower > 0) return null;
-  const rate = Math.min(1000, pace.rate(cursor.spent));
-  return Math.ceil(Math.max(ADVICE_MARGIN * limit, (ADVICE_MARGIN * plan.costToSucceed(ADVICE_RISK)) / rate));
+  return secondsNeeded(plan, pace.rate(cursor.spent), { limit, preparing });
 }

@@ -14,10 +14,13 @@ export interface PoolOptions extends ThreadOptions {
   readonly threads: number;
   /** How many of them may work on batches. All, unless given. */
   readonly batchThreads?: number;
-  /** How long a cancelled task may keep its thread. An overdue one gets five times as long. */
+  /** How long a cancelled task may keep its thread. An overdue one gets five times as long, and more. */
   readonly graceSeconds?: number;
   readonly warn?: ((message: string) => void) | undefined;
 }
+
+/** A point that is found at the last moment is still checked and written out, in up to this share of the limit. */
+const FINISHING_SHARE = 0.5;
 
 /** Runs tasks on threads, in turns. `policy.ts` says whose turn it is. */
 export class Pool implements Runner {
@@ -243,7 +246,8 @@ export class Pool implements Runner {
         this.#lose(slot, 'It did not stop when it was asked to');
       else if (
         scheduled &&
-        runningSeconds() - activity.since > Math.max(0, scheduled.limit - scheduled.used) + 5 * graceSeconds
+        runningSeconds() - activity.since >
+          Math.max(0, scheduled.limit - scheduled.used) + 5 * graceSeconds + FINISHING_SHARE * scheduled.limit
       )
         this.#lose(slot, 'The task did not stop at its time limit');
     }

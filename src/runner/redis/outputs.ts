@@ -52,6 +52,7 @@ const OUTPUTS: { [Kind in SearchKind]: z.ZodType<Output<Kind>> } = {
     find: knownPoint.extend({ witness: z.record(z.string(), z.json()) }).nullable(),
     bound: z.number(),
     finished: z.boolean(),
+    secondsNeeded: z.number().nullable().default(null),
   }),
 };
 

@@ -168,6 +168,8 @@ describe('the search', () => {
     const plan = planAt(n, 12 * heightBySeries(n), 0.5);
     for (const slice of heegnerPasses(plan, { executor: singleThread }, costLeft)) slices.push(slice);
     expect(findsOf(slices)[0].witness.passes).toBe(2);
+    expect(slices.some(({ stage }) => /^pass 2: .* lowered to fit the time$/.test(stage))).toBe(true);
+    expect(slices.at(-1).stage).toMatch(/checking the point/);
     expect(costOf(slices)).toBeLessThan(3 * needed);
   });
 
