@@ -2,7 +2,7 @@ import { curveOf } from '../../src/math/curve/curve.ts';
 import { guessedPlan } from '../../src/math/heegner/predict/estimate.ts';
 import { createRunner } from '../../src/runner/create-runner.ts';
 import type { Runner } from '../../src/runner/runner.ts';
-import { type BenchRow, compare, sample } from '../harness.ts';
+import { type BenchRow, compare, report, sample } from '../harness.ts';
 import { check, isOddRank, near } from '../odd-rank.ts';
 
 /** The seconds from asking to the answer in decimal. */
@@ -21,11 +21,13 @@ export const row: BenchRow = {
   async run(options) {
     const [one, two] = [await createRunner({ threads: 1 }), await createRunner({ threads: 2 })];
     // The runners take turns, so that a change in the machine's load falls on both.
-    const race = async (numbers: readonly bigint[]): Promise<[number, number]> => {
-      const seconds: [number, number] = [0, 0];
+    const race = async (numbers: readonly bigint[]): Promise<[number, number, number]> => {
+      const seconds: [alone: number, together: number, processor: number] = [0, 0, 0];
       for (const n of numbers) {
         seconds[0] += await secondsFor(one, n);
+        const before = process.cpuUsage();
         seconds[1] += await secondsFor(two, n);
+        seconds[2] += process.cpuUsage(before).user / 1e6;
       }
       return seconds;
     };
@@ -39,8 +41,10 @@ export const row: BenchRow = {
         ['n near 10⁸', sample(options, 20, near(1e8), isOddRank)],
         ['n near 10¹⁰', sample(options, 10, near(1e10), isInReach)],
       ] as const) {
-        const [alone, together] = await race(numbers);
+        const [alone, together, processor] = await race(numbers);
         compare(`${numbers.length} ${label}, two threads`, together, { name: 'one thread', seconds: alone });
+        // The ratio falls short of this where two busy cores are each slower than one alone.
+        report(`  ${(processor / together).toFixed(2)} cores were busy`);
       }
     } finally {
       await Promise.all([one.close(), two.close()]);

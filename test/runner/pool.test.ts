@@ -18,6 +18,14 @@ function started(task, options = {}): Promise<{ handle }> {
 }
 
 describe('turns', () => {
+  test.each([1, 2, 3])(
+    'the first search can plan for all %i threads, before they have started',
+    async (threads) => {
+      open(threads);
+      expect((await pool.run({}).outcome).value.size).toBe(threads);
+    },
+  );
+
   test('an easy request overtakes more hard ones than a thread can hold', async () => {
     open(1);
     const hard = Array.from({ length: 40 }, () => pool.run(ENDLESS, { seconds: 1000 }));

@@ -133,7 +133,7 @@ export class Pool implements Runner {
     const coming = this.#slots.filter((slot) => slot.pausing && slot.activity.type === 'helping');
     const helpers = this.#slots.filter((slot) => !slot.pausing && slot.activity.type === 'helping');
     for (const slot of helpers.slice(0, Math.max(0, singles + batch - coming.length))) slot.pause();
-    assignHelpers(this.#slots, (helper, leader) => {
+    assignHelpers(this.#slots, threads - this.#slots.length, (helper, leader) => {
       helper.activity = { type: 'helping', leader };
       this.#await(helper, helper.thread.help(leader.thread));
     });

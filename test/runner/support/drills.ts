@@ -26,6 +26,7 @@ const square = {
 function* perform(task, budget) {
   const progress = { method: null, stage: 'drill', fraction: 0 };
   const outputs = [];
+  const { size } = budget.executor;
   let slices = 0;
   for (; slices < (task.slices ?? 0) && budget.secondsLeft() > 0; slices++) {
     if (task.share) {
@@ -40,7 +41,7 @@ function* perform(task, budget) {
     yield progress;
   }
   misbehave(task.fault);
-  return { slices, outputs, threadId };
+  return { slices, outputs, threadId, size };
 }
 
 export default takeTurns(perform, [square]);
