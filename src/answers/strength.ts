@@ -3,4 +3,4 @@
  * record and verdict, and what weaker searches left open is tried again. Raise it by one in any release that
  * can find, prove or decide what the last could not.
  */
-export const SEARCH_STRENGTH = 1;
+export const SEARCH_STRENGTH = 2;

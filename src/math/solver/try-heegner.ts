@@ -14,6 +14,9 @@ import { TRIAL_SHARE, tryDescentsFirst } from './trial.ts';
 
 /** Four-descent's cost is a best case: it is given this many times as much before it is left. */
 const DESCENT_MARGIN = 3;
+/** Passes that take this many times their expected cost, and so many milliseconds more, have gone astray. */
+const OVERRUN = 10;
+const LEAST_OVERRUN = 500;
 
 /**
  * Four-descent wins where the height is low for the size of n. It also gets a small share for the few n whose
@@ -47,7 +50,12 @@ export function* tryHeegner(interleaver: Interleaver, descents: Descents): Work<
     heegnerPasses(plan, interleaver.options, () => pace.costLeft(cursor.spent)),
   );
   const preparing = limit - budget.secondsLeft();
-  yield* interleaver.run(cursor);
+  // Where the passes cost far more than foreseen, Ш is larger and the point lower, so the descents get turns too.
+  let allowed = LEAST_OVERRUN + OVERRUN * plan.expectedCost;
+  for (; !cursor.ended && !interleaver.isOver && builder.rankLower === 0; allowed *= 2) {
+    yield* interleaver.run(cursor, allowed);
+    if (!cursor.ended && builder.rankLower === 0) yield* descents.run(TRIAL_SHARE * allowed);
+  }
   if (builder.rankLower > 0) return null;
   return secondsNeeded(plan, pace.rate(cursor.spent), { limit, preparing });
 }

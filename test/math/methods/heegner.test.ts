@@ -129,6 +129,15 @@ describe('the search', () => {
     expect(height(curve, point)).toBeCloseTo(4 * REFERENCE.find(({ n }) => n === 15n).height, 6);
   });
 
+  test('tries a further 2 with a cheap reader, where the 4-coverings are many', () => {
+    const slices = slicesOf(907735n);
+    const [{ point, witness }] = findsOf(slices);
+    // By PARI's ellrank and ellheight.
+    expect(height(curveOf(907735n), point)).toBeCloseTo(14.7459002316, 8);
+    expect(witness.index).toBe(32);
+    expect(costOf(slices)).toBeLessThan(1000);
+  });
+
   test('stops at a bound on the precision', () => {
     const slices = slicesOf(1000039n, { bound: 300 });
     expect(findsOf(slices)).toEqual([]);

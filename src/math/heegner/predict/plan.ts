@@ -157,8 +157,14 @@ export class Plan {
         const chance = this.#chanceAt(factor, heightReached(attempt));
         return costLeft < saving ? chance : chance * saving - attempt.cost * this.#chanceLeft;
       };
-      const isDue = isPastCeiling && factor % 2 === 0;
-      const scores = attempts.map(isDue ? (attempt) => 1 + heightReached(attempt) : gain);
+      // One that is due need reach no higher than the ceiling, and a dear reader can wait for the next pass.
+      const least = Math.min(...attempts.map(({ cost }) => cost));
+      const reach = (attempt: Attempt): number =>
+        attempt.cost > saving + COST_GROWTH * least
+          ? 0
+          : 1 + Math.min(heightReached(attempt), ceiling / factor ** 2);
+      attempts.sort((a, b) => a.cost - b.cost);
+      const scores = attempts.map(isPastCeiling && factor % 2 === 0 ? reach : gain);
       const best = Math.max(...scores);
       if (!(best > 0)) continue;
       const attempt = attempts[scores.indexOf(best)]!;
